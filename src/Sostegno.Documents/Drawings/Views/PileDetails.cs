@@ -92,7 +92,7 @@ internal static class PileDetails
 
         if (piles.Rows.MinBy(row => row.X) is { } front && Places(draft, front) is [_, ..] places)
         {
-            draft.Chain(Figures.Measure.Horizontal, toe - 13 * draft.Mm, places.Take(2).Prepend(0).Select(x => new Point(x, toe + (x == 0 ? 0 : front.X))));
+            draft.Chain(Figures.Measure.Horizontal, toe - 13 * draft.Mm, places.Take(3).Prepend(0).Select(x => new Point(x, toe + (x == 0 ? 0 : front.X))));
         }
     }
 
