@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using Sostegno.Codes;
 using Sostegno.Files.Text;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
@@ -16,7 +17,9 @@ public static class Wording
     public static string Sentence(this Notice notice, Language language = Language.English)
     {
         ArgumentNullException.ThrowIfNull(notice);
-        return Catalogue.Get(language, notice.Code, notice.Arguments);
+        return Catalogue.Get(language, notice.Code, notice is { Kind: Say.SectionTooThin or Say.NoBarsWillDo, Arguments: [string place, ..] }
+            ? [Location(place, language), .. notice.Arguments.Skip(1)]
+            : notice.Arguments);
     }
 
     internal static string Name(this CheckId check, Language language) => Catalogue.Get(language, $"check.{Key.Word(check)}");
@@ -26,6 +29,46 @@ public static class Wording
     internal static string Name(this Verdict verdict, Language language) => Catalogue.Get(language, $"verdict.{Key.Word(verdict)}");
 
     internal static string Name(this DesignCode code, Language language) => Catalogue.Get(language, $"code.{Key.Word(code)}");
+
+    /// <summary>A combination as an engineer names it: <c>ULS 3</c> is <c>SLU 3</c> in Italian.</summary>
+    internal static string Name(this Combination combination, Language language) =>
+        string.Create(CultureInfo.InvariantCulture, $"{combination.Design.SeriesName(language)} {combination.Number}");
+
+    /// <summary>The name that numbers the combinations of a design case.</summary>
+    internal static string SeriesName(this DesignCase design, Language language)
+    {
+        string usual = Catalogue.Or(language, $"series.{design.Series}", design.Series);
+        bool unfactored = design.Situation == Situation.Seismic && design.Sets.Count() == 1 && design.Materials[Factor.Friction] == 1;
+        return unfactored ? Catalogue.Or(language, $"series.unfactored.{design.Series}", usual) : usual;
+    }
+
+    internal static string CombinationName(this CheckResult row, Language language) => row.Case.Name(language);
+
+    /// <summary>The section, joint or layer of a row; null if it has none. A layer has the name that the user gave to its soil.</summary>
+    internal static string? LocationName(this CheckResult row, Language language) =>
+        row.Location is null || row.Id == CheckId.BearingLayer ? row.Location : Location(row.Location, language);
+
+    /// <summary>A location such as <c>stem_base</c> or <c>joint_3</c> in words. One that has none is left as it is.</summary>
+    internal static string Location(string id, Language language)
+    {
+        string[] parts = id.Split('_');
+        int numbered = Array.FindIndex(parts, part => part is [>= '0' and <= '9', ..]);
+        if (numbered < 0) return Catalogue.Or(language, $"place.{id}", id);
+
+        (string number, parts[numbered]) = (parts[numbered], "n");
+        return Catalogue.Or(language, $"place.{string.Join('_', parts)}", id, number);
+    }
+
+    /// <summary>The method or rule of a row; null if it has none.</summary>
+    internal static string? MethodName(this CheckResult row, Language language) => row.Method is null ? null : Catalogue.Or(language, $"method.{row.Method}", row.Method);
+
+    /// <summary>The location and the method of a row; empty if it has neither.</summary>
+    internal static string Where(this CheckResult row, Language language) =>
+        string.Join(", ", new[] { row.LocationName(language), row.MethodName(language) }.OfType<string>());
+
+    /// <summary>The check of a row, with its location and method.</summary>
+    internal static string Title(this CheckResult row, Language language) =>
+        row.Where(language) is [_, ..] where ? $"{row.Id.Name(language)}: {where}" : row.Id.Name(language);
 
     /// <summary>The model's unit of a quantity; empty for a pure number.</summary>
     internal static string Unit(this Quantity quantity, Language language) => Catalogue.Get(language, $"unit.{Key.Word(quantity)}");

@@ -59,6 +59,25 @@ public sealed class DocumentTests : IDisposable
     }
 
     [Theory]
+    [InlineData("bending", "heel", "ULS 2")]
+    [InlineData("Bending", "heel, at its root", "uls2")]
+    [InlineData("Pressoflessione", "mensola di monte, all'incastro", "SLU 2")]
+    public void Explain_takes_a_row_by_its_ids_or_as_it_is_printed(string check, string location, string combination)
+    {
+        Run run = Run.Of("explain", Wall(), check, "--location", location, "--combination", combination);
+        Assert.StartsWith("Bending: heel", run.Out);
+        Assert.Contains("ULS 2", run.Out);
+    }
+
+    [Fact]
+    public void The_Italian_table_has_Italian_names_and_the_JSON_keeps_the_ids()
+    {
+        string table = Run.Of("check", Wall(), "--lang", "it").Out, json = Run.Of("check", Wall(), "--lang", "it", "--json").Out;
+        Assert.All(["SLU ", "SLE rara ", "SLE q.p. ", "paramento"], name => Assert.Contains(name, table));
+        Assert.All(["ULS ", "CHAR ", "QP ", "stem_base"], id => Assert.Equal((false, true), (table.Contains(id), json.Contains(id))));
+    }
+
+    [Theory]
     [InlineData("slide", "It has: overturning, sliding")]
     [InlineData("settlement", "was not run")]
     [InlineData("sliding --situation seismic", "It has: persistent")]

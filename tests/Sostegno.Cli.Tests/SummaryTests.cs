@@ -25,7 +25,7 @@ public class SummaryTests
               Sliding      ULS 1  100.1  100.0 kNm/m   1.01 ████████ FAIL
               Bearing      ULS 1  50.00  0.000 kNm/m    >99 ████████ FAIL
 
-            FAIL  1 of 3 checks met. Highest Ed/Rd >99: Bearing (ULS 1).
+            FAIL  1 of 3 checks met. Highest Ed/Rd >99 in Bearing (ULS 1).
 
             """,
             run.Out);

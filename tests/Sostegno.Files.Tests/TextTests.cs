@@ -65,6 +65,23 @@ public class TextTests
     public void Numbers_are_short_and_follow_the_language(double value, string english, string italian) =>
         Assert.Equal((english, italian), (Wording.Argument(value, Language.English), Wording.Argument(value, Language.Italian)));
 
+    [Theory]
+    [InlineData("ntc2018", "SLV 1")]
+    [InlineData("ec7", "SLV 1")]
+    [InlineData("dm1988", "SISMA 1")]
+    public void An_earthquake_is_named_by_its_limit_state_where_the_code_has_them(string code, string name)
+    {
+        string text = Templates.All.Single(file => file.Name == "cantilever").Text.Replace("code: ntc2018", $"code: {code}") + "\nseismic: {kh: 0.05}";
+        CheckResult row = CheckedFile.Of(ProjectFile.Parse(text)).Result.Segments[0].Checks.First(row => row.Combination == "SEIS 1");
+        Assert.Equal(name, row.CombinationName(Language.Italian));
+    }
+
+    [Theory]
+    [InlineData("joint_12", "giunto 12")]
+    [InlineData("anchor_2_along", "lungo il muro, ai tiranti della fila 2")]
+    [InlineData("SLD", "SLD")]
+    public void A_location_keeps_its_number(string id, string italian) => Assert.Equal(italian, Wording.Location(id, Language.Italian));
+
     [Fact]
     public void Braces_in_a_users_text_stay_text() =>
         Assert.StartsWith("unknown key \"{1}\":", Sample.Error(Sample.With("toe: 0.6", "'{1}': 0.6"), "unknown_key").Message());

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Sostegno.Cli.Output;
 using Sostegno.Documents.Explaining;
+using Sostegno.Files;
+using Sostegno.Files.Reading;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 
@@ -9,12 +11,14 @@ namespace Sostegno.Cli.Commands;
 /// <summary><c>explain FILE CHECK</c>: prints the working of the worst row of a check, or of the worst that the options select.</summary>
 internal static class ExplainCommand
 {
-    private static readonly (string Name, string Description, Func<CheckResult, string?> Value)[] Filters =
+    private static readonly Filter Check = new("CHECK", "", row => Key.Word(row.Id), (row, language) => row.Id.Name(language));
+
+    private static readonly Filter[] Filters =
     [
-        ("--situation", "Only this design situation, such as seismic", row => Key.Word(row.Situation)),
-        ("--location", "Only this section or joint, such as heel", row => row.Location),
-        ("--method", "Only this method or rule, such as spencer", row => row.Method),
-        ("--combination", "Only this combination, such as \"ULS 3\"", row => row.Combination),
+        new("--situation", "Only this design situation, such as seismic", row => Key.Word(row.Situation), (row, language) => row.Situation.Name(language)),
+        new("--location", "Only this section or joint, such as heel", row => row.Location, Wording.LocationName),
+        new("--method", "Only this method or rule, such as spencer", row => row.Method, Wording.MethodName),
+        new("--combination", "Only this combination, such as \"ULS 3\"", row => row.Combination, Wording.CombinationName),
     ];
 
     public static Command Create(Terminal terminal)
@@ -33,25 +37,41 @@ internal static class ExplainCommand
     {
         if (DocumentOptions.CheckWhole(terminal, path)?.Result is not { } result || SegmentOption.Choose(terminal, result, name) is not { } segments) return Exit.BadInput;
 
-        bool Same(string? one, string? other) => string.Equals(one?.Replace('-', '_'), other?.Replace('-', '_'), StringComparison.OrdinalIgnoreCase);
         List<(SegmentResult Segment, CheckResult Row)> rows = [.. segments.SelectMany(segment => segment.Checks.Select(row => (segment, row)))];
-        string[] Choices(Func<CheckResult, string?> value) => [.. rows.Select(item => value(item.Row)).OfType<string>().Distinct().DefaultIfEmpty("–")];
-        if (!rows.Exists(item => Same(Key.Word(item.Row.Id), check)))
+        string[] Choices(Filter filter) => [.. rows.Select(item => filter.Id(item.Row)).OfType<string>().Distinct().DefaultIfEmpty("–")];
+        if (check is null) return terminal.Refuse("explain.which", [Choices(Check)]);
+        if (!Check.Narrow(rows, check))
         {
             return segments.SelectMany(segment => segment.NotRun).FirstOrDefault(skipped => Same(Key.Word(skipped.Id), check)) is { } skipped
-                ? terminal.Refuse("explain.not_run", check!, skipped.Reason)
-                : terminal.Refuse(check is null ? "explain.which" : "explain.unknown", Choices(row => Key.Word(row.Id)), check ?? "");
+                ? terminal.Refuse("explain.not_run", check, skipped.Reason)
+                : terminal.Refuse("explain.unknown", Choices(Check), check);
         }
 
-        rows.RemoveAll(item => !Same(Key.Word(item.Row.Id), check));
-        foreach ((var filter, string? value) in Filters.Zip(wanted).Where(pair => pair.Second is not null))
+        foreach ((Filter filter, string? value) in Filters.Zip(wanted))
         {
-            if (!rows.Exists(item => Same(filter.Value(item.Row), value))) return terminal.Refuse("explain.no_row", filter.Name, value!, Choices(filter.Value));
-            rows.RemoveAll(item => !Same(filter.Value(item.Row), value));
+            if (value is not null && !filter.Narrow(rows, value)) return terminal.Refuse("explain.no_row", filter.Name, value, Choices(filter));
         }
 
         (SegmentResult segment, CheckResult worst) = rows.MaxBy(item => item.Row.Severity);
         foreach (string line in Explanation.Of(segment, worst, terminal.Language, figures: false).ToText(Printer.Width).TrimEnd().Split('\n')) terminal.Out.Line(line);
         return Exit.Done;
+    }
+
+    private static bool Same(string? known, string typed) => known is not null && Spelling.Plain(known) == Spelling.Plain(typed);
+
+    /// <summary>Selects rows by one of their traits, typed as its id or as it is printed in either language.</summary>
+    private sealed record Filter(string Name, string Description, Func<CheckResult, string?> Id, Func<CheckResult, Language, string?> Printed)
+    {
+        /// <summary>Keeps the rows that match, unless there are none. An id comes first: <c>toe</c> is also how <c>toe_links</c> is printed.</summary>
+        public bool Narrow(List<(SegmentResult Segment, CheckResult Row)> rows, string typed)
+        {
+            Func<CheckResult, bool> matches = rows.Exists(item => Same(Id(item.Row), typed))
+                ? row => Same(Id(row), typed)
+                : row => Enum.GetValues<Language>().Any(language => Same(Printed(row, language), typed));
+            if (!rows.Exists(item => matches(item.Row))) return false;
+
+            rows.RemoveAll(item => !matches(item.Row));
+            return true;
+        }
     }
 }

@@ -38,10 +38,6 @@ internal sealed class CheckTable(Terminal terminal)
         }
     }
 
-    /// <summary>The name of a check, with its location and method.</summary>
-    public static string Label(CheckResult row, Language language) =>
-        string.Join(", ", new[] { row.Id.Name(language), row.Location, row.Method }.OfType<string>());
-
     private Cell[] Cells(CheckResult row)
     {
         bool passes = row.Verdict == Verdict.Pass;
@@ -49,7 +45,7 @@ internal sealed class CheckTable(Terminal terminal)
         int filled = passes ? (int)Math.Round(row.Severity * BarWidth) : BarWidth;
         return
         [
-            "  " + Label(row, Language), row.Combination, Figure(row.Effect), Figure(row.Resistance / row.Required), row.Unit,
+            "  " + row.Title(Language), row.CombinationName(Language), Figure(row.Effect), Figure(row.Resistance / row.Required), row.Unit,
             row.UtilisationText(Language), new(new string('█', filled).PadRight(BarWidth, '·'), tint),
             new(terminal.Text(passes ? "row.pass" : "row.fail"), tint),
         ];

@@ -32,7 +32,7 @@ internal sealed class SegmentSummary(Terminal terminal, ProjectFile file)
         bool passes = segment.Verdict == Verdict.Pass, varies = segment.Segment!.Varies;
         var wall = segment.Project as WallProject;
         if (varies) rule = wall!.DesignHeight;
-        (string ratio, string check) = segment.Critical is { } row ? (row.UtilisationText(Language), CheckTable.Label(row, Language)) : ("", terminal.Text("check.nothing"));
+        (string ratio, string check) = segment.Critical is { } row ? (row.UtilisationText(Language), row.Title(Language)) : ("", terminal.Text("check.nothing"));
         table.Add(
             segment.Name, Metres(segment.Length), (varies ? "*" : "") + Metres(wall?.Wall.Stem?.Height), ratio, new(terminal.Text(passes ? "row.pass" : "row.fail"), Printer.Tint(passes)), check);
         if (segment.Critical is { } critical && !(critical.Severity <= worst?.Severity)) worst = (critical.Severity, terminal.Text("segments.worst", ratio, segment.Name, check));

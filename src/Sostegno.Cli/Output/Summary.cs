@@ -56,7 +56,7 @@ internal sealed class Summary(Terminal terminal, bool all)
         string text = rows.MaxBy(row => (row.IsTelling, row.Severity)) is { } worst
             ? terminal.Text(
                 "check.verdict", rows.Count(row => row.Verdict == Verdict.Pass), rows.Count,
-                worst.UtilisationText(Language), CheckTable.Label(worst, Language), worst.Combination)
+                worst.UtilisationText(Language), worst.Title(Language), worst.CombinationName(Language))
             : terminal.Text("check.nothing");
         Out.Paragraph(verdict, text, Printer.Tint(passes));
     }

@@ -14,9 +14,6 @@ internal sealed class OptimizationWording(OptimizedFile file, Language language)
 
     public bool Passes => result.Verdict == Verdict.Pass;
 
-    /// <summary>Names the location of a check; by default as the results of <c>check</c> do.</summary>
-    public Func<CheckResult, string?> Location { get; init; } = row => row.Location;
-
     /// <summary>Whether it has segments, so that its quantities are totals and not for a metre.</summary>
     public bool IsWhole => result.Project.Segments.Count > 0;
 
@@ -84,7 +81,7 @@ internal sealed class OptimizationWording(OptimizedFile file, Language language)
 
     /// <summary>The checks that are near their limit, or past it, each with its utilisation.</summary>
     public IEnumerable<string> Binding(Proposal proposal) => proposal.Binding.Select(row =>
-        $"{string.Join(", ", new[] { row.Id.Name(language), Location(row), row.Combination }.Where(part => !string.IsNullOrEmpty(part)))}: {row.UtilisationText(language)}");
+        $"{string.Join(", ", new[] { row.Id.Name(language), row.LocationName(language), row.CombinationName(language) }.Where(part => !string.IsNullOrEmpty(part)))}: {row.UtilisationText(language)}");
 
     /// <summary>What blocks each section that does not pass.</summary>
     public IEnumerable<string> Blocks() => result.Proposals.Index().Where(one => !one.Item.Passes).Select(one => (IsWhole ? $"[{file.NameOf(one.Index)}] " : "") + Block(one.Item));

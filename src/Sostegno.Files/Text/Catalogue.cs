@@ -38,6 +38,10 @@ internal sealed class Catalogue(Assembly assembly)
         return filled.ToString();
     }
 
+    /// <summary>The text of a key that may not exist; otherwise a literal.</summary>
+    public string Or(Language language, string key, string literal, params IReadOnlyList<object> arguments) =>
+        Entries(language).ContainsKey(key) ? Get(language, key, arguments) : literal;
+
     /// <summary>What differs between the two languages: keys that one lacks, and texts that quote other arguments.</summary>
     public IEnumerable<string> Mismatches()
     {

@@ -67,8 +67,8 @@ internal sealed class CheckPanel(Scene scene)
     {
         Id = Key.Word(row.Id),
         Name = row.Id.Name(Language),
-        Where = row.Location is null ? row.Combination : scene.Words.Location(row).ToString().Split(',')[0],
-        Figures = $"{Words.Join(" · ", scene.Words.Where(row), row.Combination)}\n{scene.Figures(row)}",
+        Where = row.LocationName(Language)?.Split(',')[0] ?? row.CombinationName(Language),
+        Figures = $"{Words.Join(" · ", row.Where(Language), row.CombinationName(Language))}\n{scene.Figures(row)}",
         row.IsTelling,
         Ratio = row.Utilisation,
         Utilisation = row.UtilisationText(Language),

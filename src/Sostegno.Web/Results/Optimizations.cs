@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Sostegno.Documents;
 using Sostegno.Files;
 using Sostegno.Files.Hazard;
 using Sostegno.Files.Optimizing;
@@ -33,7 +32,7 @@ internal sealed class Optimizations(SiteFinder sites)
 
     private static object Describe(OptimizedFile best, Language language)
     {
-        var words = new OptimizationWording(best, language) { Location = row => row.Location is null ? null : Words.In(language).Location(row).ToString() };
+        var words = new OptimizationWording(best, language);
         object Rows(string heading, IEnumerable<string[]> rows) => new { Head = (string[])[words.Text(heading), .. words.Headings[1..]], Rows = rows.ToList() };
         object Section(Proposal proposal, int index) => new
         {

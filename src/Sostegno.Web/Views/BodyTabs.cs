@@ -32,7 +32,7 @@ internal static class BodyTabs
         if (wall.Project.Piles is null) picture = Picture.Beside(6, picture, ForceView.Pressure(state, scene.Words).Fit(0.38 * width, height));
 
         Pad page = scene.NewPage();
-        page.Figure(() => picture, "figure.forces", state.Combination.Name);
+        page.Figure(() => picture, "figure.forces", state.Combination.Name(scene.Language));
         ForceWorking.Tabulate(page, state);
         return scene.Show(page.Document);
     }
@@ -44,6 +44,6 @@ internal static class BodyTabs
     {
         List<Combination> all = [.. Combinations(scene.Wall!.Model)];
         Combination? worst = scene.Segment.Checks.Where(row => row.Working is BodyWorking && all.Contains(row.Case)).MaxBy(row => row.Severity)?.Case;
-        return scene.Choose("combination", all, each => each.Name, each => $"{each.Name}  ·  {each.Situation.Name(scene.Language)}", worst);
+        return scene.Choose("combination", all, each => each.Name, each => $"{each.Name(scene.Language)}  ·  {each.Situation.Name(scene.Language)}", worst);
     }
 }

@@ -1,5 +1,6 @@
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Views;
+using Sostegno.Files;
 
 namespace Sostegno.Web.Views;
 
@@ -11,7 +12,7 @@ internal static class PileTab
     public static Shown Show(Scene scene)
     {
         var piles = scene.Wall!.Piles!;
-        var row = scene.Choose("row", piles.Foundation.Rows, one => one.Location, one => scene.Words["place.row_n", one.Number].ToString());
+        var row = scene.Choose("row", piles.Foundation.Rows, one => one.Location, one => Wording.Location(one.Location, scene.Language));
         Picture along = PileView.Along(piles, row, scene.Words), section = PileView.Resistance(piles, scene.Words);
         double width = Math.Max(along.Width, section.Width), top = along.Height + 4;
         return scene.Show(new Picture(width, top + section.Height, [.. along.At((width - along.Width) / 2, 0), .. section.At((width - section.Width) / 2, top)]));

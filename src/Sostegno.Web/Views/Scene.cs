@@ -61,7 +61,7 @@ internal sealed class Scene(ProjectResult result, int segment, ViewRequest reque
     /// <summary>Offers the rows of a check in its combinations, and gives the worst at first.</summary>
     public CheckResult ChooseCombination(IReadOnlyList<CheckResult> rows) => Choose(
         "combination", rows.GroupBy(row => row.Combination).Select(same => same.MaxBy(row => row.Severity)!),
-        row => row.Combination, row => $"{row.Combination}  ·  {row.UtilisationText(language)}", rows.MaxBy(row => row.Severity));
+        row => row.Combination, row => $"{row.CombinationName(language)}  ·  {row.UtilisationText(language)}", rows.MaxBy(row => row.Severity));
 
     /// <summary>A row's design effect and resistance, in a line.</summary>
     public string Figures(CheckResult row)

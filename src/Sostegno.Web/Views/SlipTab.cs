@@ -1,5 +1,6 @@
 using Sostegno.Checks.Global;
 using Sostegno.Documents.Views;
+using Sostegno.Files;
 using Sostegno.Results;
 
 namespace Sostegno.Web.Views;
@@ -12,7 +13,7 @@ internal static class SlipTab
     public static Shown Show(Scene scene)
     {
         IEnumerable<CheckResult> worstOfEach = Rows(scene).GroupBy(row => row.Method).Select(rows => rows.MaxBy(row => row.Severity)!);
-        CheckResult method = scene.Choose("method", worstOfEach, row => row.Method ?? "", row => scene.Words.Where(row).ToString(), Rows(scene).MaxBy(row => row.Severity));
+        CheckResult method = scene.Choose("method", worstOfEach, row => row.Method ?? "", row => row.Where(scene.Language), Rows(scene).MaxBy(row => row.Severity));
         CheckResult chosen = scene.ChooseCombination([.. Rows(scene).Where(row => row.Method == method.Method)]);
         return scene.Show(SlipView.Of(scene.Segment, (SlipWorking)chosen.Working, scene.Words));
     }

@@ -28,7 +28,7 @@ internal static class WorkingTab
 
     private static string Label(CheckResult row, Scene scene) => string.Join("  ·  ", new[]
     {
-        row.Situation.Name(scene.Language), scene.Words.Where(row).ToString(),
+        row.Situation.Name(scene.Language), row.Where(scene.Language),
         $"{row.UtilisationText(scene.Language)} {(row.Verdict == Verdict.Pass ? '✓' : '✗')}",
     }.Where(part => part.Length > 0));
 }
