@@ -92,9 +92,8 @@ internal sealed record ConcreteCode
         Exposure.X0 => 15,
         Exposure.XC1 => IsEurocode ? 25 : 30,
         Exposure.XC2 or Exposure.XF2 => 30,
-        Exposure.XC3 => IsEurocode ? 30 : 37,
         Exposure.XF3 => IsEurocode ? 37 : 30,
-        Exposure.XD1 or Exposure.XF4 or Exposure.XA1 => 37,
+        Exposure.XC3 or Exposure.XD1 or Exposure.XF4 or Exposure.XA1 => 37,
         Exposure.XC4 or Exposure.XS1 or Exposure.XD2 or Exposure.XF1 or Exposure.XA2 => IsEurocode ? 37 : 40,
         _ => 45,
     });

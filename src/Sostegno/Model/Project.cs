@@ -44,7 +44,7 @@ public abstract record GroundProject : Project
     public IReadOnlyDictionary<string, Soil> Soils { get; init; } = new Dictionary<string, Soil>();
 
     /// <summary>Loads on the ground and on the wall.</summary>
-    [Items(0, 200)]
+    [Items(0, 100)]
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
     /// <summary>The earthquake; null for none.</summary>

@@ -42,6 +42,8 @@ internal enum Say
     FrontAboveBackfill,
     SlopeSteeperThanFriction,
     TooManyCombinations,
+    TooManyLoads,
+    GroundTooDetailed,
     RuOnlyForSlopes,
     CrackOverfull,
     SlopeNeedsProfile,

@@ -7,8 +7,15 @@ namespace Sostegno.Rules;
 /// <summary>What any ground must satisfy: known soils, lines that run from left to right, and layers that do not cross.</summary>
 internal static class GroundRules
 {
+    /// <summary>The most that the points of all the lines, times the number of lines, may come to. Each point cuts every layer of the mesh.</summary>
+    public const int MostCells = 50_000;
+
     public static void Apply(GroundProject project, Ground ground, Findings findings)
     {
+        int[] lines = [ground.Profile.Count, (ground as WallGround)?.FrontProfile.Count ?? 0, ground.Water?.Line.Count ?? 0, .. ground.Layers.Select(layer => layer.Top.Count)];
+        (int points, int drawn) = (lines.Sum(), lines.Count(line => line > 0));
+        if (points * drawn > MostCells) findings.Refuse(Say.GroundTooDetailed, "ground", points, drawn, MostCells / drawn);
+
         RunsRight(ground.Profile, "ground.profile", findings);
         RunsRight(ground.Water?.Line ?? [], "ground.water.line", findings);
         for (int i = 0; i < ground.Layers.Count; i++)

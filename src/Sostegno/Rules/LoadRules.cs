@@ -6,8 +6,14 @@ namespace Sostegno.Rules;
 /// <summary>Each load must be whole and consistent.</summary>
 internal static class LoadRules
 {
+    /// <summary>The most loads that are not permanent. The work of a thrust grows with about the fourth power of their number.</summary>
+    public const int MostVarying = 20;
+
     public static void Apply(GroundProject project, Findings findings)
     {
+        int varying = project.Loads.Count(load => load.Acts != LoadAction.Permanent);
+        if (varying > MostVarying) findings.Refuse(Say.TooManyLoads, "loads", varying, MostVarying);
+
         int variables = project.Loads.Count(load => load.Acts == LoadAction.Variable);
         for (int i = 0; i < project.Loads.Count; i++)
         {

@@ -70,7 +70,25 @@ public class NoticeTests
 
     [Fact]
     public void Too_many_combinations_are_refused() => Assert.Contains(("too_many_combinations", "loads"), Errors(Sketch.Wall.With(
-        $"code: ntc2018, loads: [{string.Join(", ", Enumerable.Range(0, 90).Select(i => $"{{type: crest, horizontal: {Math.Round(Sin(50 * i), 2)}, vertical: {i % 7 - 3}, moment: {i % 5 - 2}, category: C}}"))}]")));
+        $"code: ec7, approach: 1, soils.sand.undrained_strength: 90, loads: [{string.Join(", ", Enumerable.Range(0, 90).Select(i => $"{{type: crest, horizontal: {Math.Round(Sin(50 * i), 2)}, vertical: {i % 7 - 3}, moment: {i % 5 - 2}, {(i < 20 ? "category: C" : "action: permanent")}}}"))}]")));
+
+    [Theory]
+    [InlineData(20, "variable", false)]
+    [InlineData(21, "variable", true)]
+    [InlineData(21, "accidental", true)]
+    [InlineData(100, "permanent", false)]
+    public void Only_so_many_loads_may_come_and_go(int count, string action, bool refused) => Assert.Equal(
+        refused ? ["too_many_loads"] : [],
+        Sketch.Wall.With($"loads: [{string.Join(", ", Enumerable.Range(5, count).Select(x => $"{{type: line, x: {x}, value: 1, action: {action}}}"))}]").Refusals());
+
+    /// <summary>A profile and 49 levels are 50 lines, which may have 1,000 points between them.</summary>
+    [Theory]
+    [InlineData(951, false)]
+    [InlineData(952, true)]
+    public void Points_and_layers_are_limited_together(int points, bool refused) => Assert.Equal(
+        refused ? ["ground_too_detailed"] : [],
+        Sketch.Wall.With($"ground.profile: [{string.Join(", ", Enumerable.Range(1, points).Select(x => $"[{x}, 4.5]"))}]")
+            .With($"ground.layers: [{string.Join(", ", Enumerable.Range(1, 49).Select(depth => $"{{soil: sand, top: -{depth}}}"))}]").Refusals());
 
     [Theory]
     [InlineData("unusual", "wall.stem.top_thickness", "wall.stem.top_thickness: 30")]
