@@ -2,8 +2,8 @@ using Sostegno.Checks;
 using Sostegno.Checks.Panels;
 using Sostegno.Documents.Drawings;
 using Sostegno.Documents.Quantities;
+using Sostegno.Documents.Spreadsheets;
 using Sostegno.Files;
-using Sostegno.Results;
 
 namespace Sostegno.Documents;
 

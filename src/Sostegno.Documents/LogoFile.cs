@@ -1,5 +1,4 @@
 using Sostegno.Documents.Pages;
-using Sostegno.Model;
 
 namespace Sostegno.Documents;
 

@@ -2,7 +2,6 @@ using System.Text;
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Reporting;
 using Sostegno.Files;
-using Sostegno.Results;
 
 namespace Sostegno.Documents;
 

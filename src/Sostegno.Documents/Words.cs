@@ -1,11 +1,7 @@
 using System.Text.RegularExpressions;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using Sostegno.Files;
 using Sostegno.Files.Text;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
 using Sostegno.Statics;
 
 namespace Sostegno.Documents;

@@ -2,10 +2,7 @@ using System.Text;
 using Sostegno.Documents.Drawings.Dxf;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages.Pdf;
-using Sostegno.Documents.Segments;
-using Sostegno.Documents.Typography;
 using Sostegno.Quantities;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Drawings;
 

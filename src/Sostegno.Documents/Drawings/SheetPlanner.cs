@@ -1,8 +1,6 @@
-using Sostegno.Documents.Drawings.Panels;
+using Sostegno.Documents.Drawings.Boxes;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Quantities;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Drawings;
 
@@ -61,10 +59,10 @@ internal sealed class SheetPlanner
     public IEnumerable<Sheet> Sheets(int first, int total) => plans.Select((plan, i) =>
     {
         Text subject = Words.Join(" – ", plan.Subjects.Select(shown => words["draw.subject", shown]));
-        Picture title = TitleBlock.Draw([segment], words, new(subject, [.. plan.Plates.Select(placed => placed.Plate.Scale).Distinct().Order()], paper, first + i, total));
-        return new Sheet(width, height, plan.Scale, plan.Plates,
+        Picture title = TitleBlock.Draw([segment], words, new(subject, [.. plan.Placed.Select(placed => placed.View.Scale).Distinct().Order()], paper, first + i, total));
+        return new Sheet(width, height, plan.Scale, plan.Placed,
         [
-            .. plan.Panels,
+            .. plan.Furniture,
             .. title.At(frame.MaxX - title.Width, frame.MaxY - title.Height),
             PathInk.Box(frame.MinX, frame.MinY, frame.Width, frame.Height, null, Pens.Cut) with { Layer = Layers.Frame },
         ]);
@@ -90,18 +88,18 @@ internal sealed class SheetPlanner
     private Plan? Fit(View[] views, Picture[] tables)
     {
         Subject[] subjects = [.. views.Select(view => view.Subject).Concat(tables.Select(_ => Subject.Schedule)).Distinct().Order()];
-        Picture notes = NotesPanel.Draw(works, words, subjects[^1] >= Subject.Reinforcement);
-        List<Bounds> taken = [new(frame.MaxX - Panel.Width, frame.MaxY - TitleBlock.Height - notes.Height, frame.MaxX, frame.MaxY)];
-        List<Ink> panels = [.. notes.At(taken[0].MinX, taken[0].MinY)];
+        Picture notes = NotesBox.Draw(works, words, subjects[^1] >= Subject.Reinforcement);
+        List<Bounds> taken = [new(frame.MaxX - Box.Width, frame.MaxY - TitleBlock.Height - notes.Height, frame.MaxX, frame.MaxY)];
+        List<Ink> furniture = [.. notes.At(taken[0].MinX, taken[0].MinY)];
         foreach (Picture table in tables)
         {
             if (Packing.Place(room, taken, table, fromRight: true) is not { } box) return null;
 
             taken.Add(box);
-            panels.AddRange(table.At(box.MinX, box.MinY));
+            furniture.AddRange(table.At(box.MinX, box.MinY));
         }
 
-        if (views.Length == 0) return new(views, tables, subjects, plans.Count > 0 ? plans[^1].Scale : 1, [], panels);
+        if (views.Length == 0) return new(views, tables, subjects, plans.Count > 0 ? plans[^1].Scale : 1, [], furniture);
 
         Bounds inner = new(room.MinX, room.MinY + Padding, room.MaxX - Padding, room.MaxY - Padding);
         bool MayFit(View view, double scale) => 1e3 * view.Least.Width / scale < inner.Width && 1e3 * view.Least.Height / scale < inner.Height - 20
@@ -112,10 +110,10 @@ internal sealed class SheetPlanner
             double ScaleOf(View view) => view.Legible is null ? smaller : scale;
             if (!Array.TrueForAll(views, view => MayFit(view, ScaleOf(view)))) continue;
 
-            Plate[] plates = [.. views.Select(view => view.At(works, words, ScaleOf(view)))];
-            if (Packing.Spread(inner, taken, [.. plates.Select(plate => plate.Picture)]) is not { } boxes) continue;
+            ScaledView[] scaled = [.. views.Select(view => view.At(works, words, ScaleOf(view)))];
+            if (Packing.Spread(inner, taken, [.. scaled.Select(drawn => drawn.Picture)]) is not { } boxes) continue;
 
-            return new(views, tables, subjects, scale, [.. plates.Zip(boxes, (plate, box) => (plate, new Point(box.MinX, box.MinY)))], panels);
+            return new(views, tables, subjects, scale, [.. scaled.Zip(boxes, (drawn, box) => (drawn, new Point(box.MinX, box.MinY)))], furniture);
         }
 
         return null;
@@ -129,5 +127,5 @@ internal sealed class SheetPlanner
         return view.Legible is { } share ? Math.Max(own, 1e3 * Math.Max(view.Least.Width, view.Least.Height) / (share * height)) : Math.Max(2 * own, 100);
     }
 
-    private sealed record Plan(View[] Views, Picture[] Tables, Subject[] Subjects, double Scale, IReadOnlyList<(Plate Plate, Point Corner)> Plates, List<Ink> Panels);
+    private sealed record Plan(View[] Views, Picture[] Tables, Subject[] Subjects, double Scale, IReadOnlyList<(ScaledView View, Point Corner)> Placed, List<Ink> Furniture);
 }

@@ -1,6 +1,5 @@
 using Sostegno.Documents.Drawings.Views;
 using Sostegno.Documents.Figures;
-using Sostegno.Model;
 using Sostegno.Quantities;
 
 namespace Sostegno.Documents.Drawings;
@@ -9,7 +8,7 @@ namespace Sostegno.Documents.Drawings;
 internal enum Subject { Formwork, Layout, Reinforcement, Piles, Schedule }
 
 /// <summary>A view at one scale.</summary>
-internal sealed record Plate(Figure Figure, double Scale, Picture Picture);
+internal sealed record ScaledView(Figure Figure, double Scale, Picture Picture);
 
 /// <summary>One view of a segment, drawn again for each scale that is tried.</summary>
 /// <param name="Subject">What it shows.</param>
@@ -18,7 +17,7 @@ internal sealed record Plate(Figure Figure, double Scale, Picture Picture);
 /// <param name="Legible">The size of the wall's section, as a share of the sheet's height, below which it would rather not share a sheet; null for a long view, which may have a smaller scale than the sections.</param>
 internal sealed record View(Subject Subject, Action<Draft> Draw, (double Width, double Height) Least, double? Legible = null)
 {
-    private readonly Dictionary<double, Plate> plates = [];
+    private readonly Dictionary<double, ScaledView> scaled = [];
 
     public static IEnumerable<View> Of(Works works)
     {
@@ -39,12 +38,12 @@ internal sealed record View(Subject Subject, Action<Draft> Draw, (double Width, 
         if (works.Bars.Any(cut => cut.Bar.Row > 0)) yield return new(Subject.Piles, CageView.Draw, (works.Project.Piles!.Length, 0));
     }
 
-    public Plate At(Works works, Words words, double scale)
+    public ScaledView At(Works works, Words words, double scale)
     {
-        if (plates.TryGetValue(scale, out Plate? known)) return known;
+        if (scaled.TryGetValue(scale, out ScaledView? known)) return known;
 
         var draft = new Draft(works, words, scale);
         Draw(draft);
-        return plates[scale] = new(draft.Figure, scale, draft.Figure.AtScale(scale));
+        return scaled[scale] = new(draft.Figure, scale, draft.Figure.AtScale(scale));
     }
 }

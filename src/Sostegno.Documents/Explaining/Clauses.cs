@@ -1,7 +1,3 @@
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
-using Sostegno.Results;
-
 namespace Sostegno.Documents.Explaining;
 
 /// <summary>What a clause may be cited for.</summary>

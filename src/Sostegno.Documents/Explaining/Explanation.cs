@@ -9,7 +9,6 @@ using Sostegno.Documents.Explaining.Supports;
 using Sostegno.Documents.Pages;
 using Sostegno.Files;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Explaining;
 
@@ -32,38 +31,32 @@ internal static class Explanation
     public static void Write(Pad pad, CheckResult row)
     {
         if (row.Id != CheckId.Detailing) CombinationWorking.Write(pad, row.Case);
-        (Worked(pad, row) ?? (() => ListedExplanation.Write(pad, row)))();
+        switch (row.Working)
+        {
+            case Overturning working: OverturningExplanation.Write(pad, row, working); break;
+            case Sliding working: SlidingExplanation.Write(pad, row, working); break;
+            case Bearing working: BearingExplanation.Write(pad, row, working); break;
+            case LiftOff working: ContactExplanation.Write(pad, row, working); break;
+            case PeakPressure working: ContactExplanation.Write(pad, row, working); break;
+            case JointCompression working: ContactExplanation.Write(pad, row, working); break;
+            case ElasticSettlement working: SettlementExplanation.Write(pad, row, working); break;
+            case WinklerMovement working: SettlementExplanation.Write(pad, row, working); break;
+            case SeismicDisplacement working: DisplacementExplanation.Write(pad, row, working); break;
+            case SlipWorking working: SlipExplanation.Write(pad, row, working); break;
+            case SectionWorking working: SectionExplanation.Write(pad, row, working); break;
+            case PlainBending working: SectionExplanation.Write(pad, row, working); break;
+            case PlateDeflection working: PlateWorking.Write(pad, row, working); break;
+            case TieWorking working: RibWorking.Write(pad, row, working); break;
+            case Deflection working: DeflectionExplanation.Write(pad, row, working); break;
+            case DetailWorking working: DetailExplanation.Write(pad, row, working); break;
+            case PileAxial working: AxialExplanation.Write(pad, row, working); break;
+            case PileLateral working: LateralExplanation.Write(pad, row, working); break;
+            case PileDisplacement working: LateralExplanation.Write(pad, row, working); break;
+            case TubeWorking working: TubeExplanation.Write(pad, row, working); break;
+            case PunchingWorking working: PointExplanation.Write(pad, row, working); break;
+            case AnchorWorking working: AnchorExplanation.Write(pad, row, working); break;
+            case FreeLength working: AnchorExplanation.Write(pad, row, working); break;
+            default: throw new NotSupportedException($"{row.Working.GetType().Name} has no explanation.");
+        }
     }
-
-    /// <summary>Whether a row's formulas are printed. Any other row is listed with its intermediate values.</summary>
-    public static bool IsWorked(Pad pad, CheckResult row) => Worked(pad, row) is not null;
-
-    /// <summary>A new kind of working is one more line here.</summary>
-    private static Action? Worked(Pad pad, CheckResult row) => row.Working switch
-    {
-        Overturning working => () => OverturningExplanation.Write(pad, row, working),
-        Sliding working => () => SlidingExplanation.Write(pad, row, working),
-        Bearing working => () => BearingExplanation.Write(pad, row, working),
-        LiftOff working => () => ContactExplanation.Write(pad, row, working),
-        PeakPressure working => () => ContactExplanation.Write(pad, row, working),
-        JointCompression working => () => ContactExplanation.Write(pad, row, working),
-        ElasticSettlement working => () => SettlementExplanation.Write(pad, row, working),
-        WinklerMovement working => () => SettlementExplanation.Write(pad, row, working),
-        SeismicDisplacement working => () => DisplacementExplanation.Write(pad, row, working),
-        SlipWorking working => () => SlipExplanation.Write(pad, row, working),
-        SectionWorking working => () => SectionExplanation.Write(pad, row, working),
-        PlainBending working => () => SectionExplanation.Write(pad, row, working),
-        PlateDeflection working => () => PlateWorking.Write(pad, row, working),
-        TieWorking working => () => RibWorking.Write(pad, row, working),
-        Deflection working => () => DeflectionExplanation.Write(pad, row, working),
-        DetailWorking { Rule: <= DetailRule.SpiralPitch } working => () => DetailExplanation.Write(pad, row, working),
-        PileAxial working => () => AxialExplanation.Write(pad, row, working),
-        PileLateral working => () => LateralExplanation.Write(pad, row, working),
-        PileDisplacement working => () => LateralExplanation.Write(pad, row, working),
-        TubeWorking working => () => TubeExplanation.Write(pad, row, working),
-        PunchingWorking working => () => PointExplanation.Write(pad, row, working),
-        AnchorWorking working => () => AnchorExplanation.Write(pad, row, working),
-        FreeLength working => () => AnchorExplanation.Write(pad, row, working),
-        _ => null,
-    };
 }

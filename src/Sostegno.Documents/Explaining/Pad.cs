@@ -2,11 +2,7 @@ using Sostegno.Checks;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Explaining;
 

@@ -1,8 +1,6 @@
 using Sostegno.Codes;
-using Sostegno.Documents.Formulas;
-using Sostegno.Model;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining;
 

@@ -1,15 +1,11 @@
 using Sostegno.Checks.Global;
 using Sostegno.Documents.Explaining.Supports;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
 using Sostegno.Slopes;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining;
 

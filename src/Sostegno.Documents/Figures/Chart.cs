@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 /// <summary>A plot with round ticks that cover its data. Points that are not finite are left out.</summary>

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 /// <summary>Parallel lines of a hatch, as CAD defines them: angle in degrees, then millimetres. A gap of 0 gives unbroken lines.</summary>

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 /// <summary>A mark on paper, in millimetres, y downwards. Figures, equations and PDF pages all come down to these.</summary>

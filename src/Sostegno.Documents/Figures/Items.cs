@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 /// <summary>What a figure is made of, in world coordinates, y upwards. Items keep their meaning, so that a CAD writer can read them.</summary>

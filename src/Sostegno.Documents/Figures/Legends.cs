@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 /// <summary>Maps values to colours, from dark red at <c>Low</c> through yellow to blue at <c>High</c>; values beyond take the end colours.</summary>

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 /// <summary>Ink on a piece of paper of a given size in millimetres: a figure laid out, or a whole page or sheet.</summary>

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 /// <summary>Turns a figure's items into ink at one scale.</summary>

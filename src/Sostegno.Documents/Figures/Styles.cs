@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Figures;
 
 internal enum Dash { Solid, Dashed, Dotted, Chain }

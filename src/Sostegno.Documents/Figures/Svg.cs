@@ -1,5 +1,4 @@
 using System.Text;
-using Sostegno.Documents.Typography;
 using static Sostegno.Documents.Typography.Xml;
 
 namespace Sostegno.Documents.Figures;

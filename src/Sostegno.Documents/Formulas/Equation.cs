@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Formulas;
 
 /// <summary><c>symbol = formula = formula with numbers = result unit</c>. The result is the engine's; the formula never replaces it.</summary>

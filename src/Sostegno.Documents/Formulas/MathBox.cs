@@ -1,5 +1,4 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Formulas;
 
@@ -9,17 +8,6 @@ internal sealed record MathBox(double Width, double Ascent, double Descent, IRea
     // The height of a fraction bar, in ems: that of the font's minus sign.
     private const double Axis = 0.29;
 
-    /// <summary>The space before a token, in ems.</summary>
-    public static double Before(Token token) => token.Kind switch
-    {
-        TokenKind.Relation => 0.32,
-        TokenKind.Sum => 0.24,
-        TokenKind.Product when token.Value != "/" => 0.18,
-        _ => 0,
-    };
-
-    public static double After(Token token) => token.Kind == TokenKind.Separator ? 0.35 : Before(token);
-
     /// <summary>Sets notation at a type size in points.</summary>
     public static MathBox Of(Notation notation, double size)
     {
@@ -27,13 +15,13 @@ internal sealed record MathBox(double Width, double Ascent, double Descent, IRea
         return notation switch
         {
             Token { Kind: TokenKind.Space } => new(0.17 * em, 0, 0, []),
-            Token t => Letters(new([new Run(t.Value, Bold: t.Kind == TokenKind.Result)]), size, Before(t), After(t)),
+            Token t => Letters(new([new Run(t.Value, Bold: t.Kind == TokenKind.Result)]), size, t.SpaceBefore, t.SpaceAfter),
             Name n => Letters(n.Symbol.Label, size, 0, 0.04),
             VerdictMark v => Letters(Text.Mark(v.Passed), size, 1, 0),
             Fraction f => Stack(Of(f.Above, size), Of(f.Below, size), em),
             Power p => Raise(Of(p.Base, size), Of(p.Exponent, 0.72 * size), em),
             Radical r => Root(Of(r.Content, size), em),
-            Brackets b when MathMl.IsTall(b) => Enclose(Of(b.Content, size), b.Open == "|", em),
+            Brackets b when b.IsTall => Enclose(Of(b.Content, size), b.Open == "|", em),
             Brackets b => Join([Letters(b.Open, size, 0, 0), Of(b.Content, size), Letters(b.Close, size, 0, 0)]),
             _ => Join([.. ((Row)notation).Items.Select(i => Of(i, size))]),
         };

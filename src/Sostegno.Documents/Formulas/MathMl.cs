@@ -1,4 +1,3 @@
-using Sostegno.Documents.Typography;
 using static Sostegno.Documents.Typography.Xml;
 
 namespace Sostegno.Documents.Formulas;
@@ -8,24 +7,13 @@ internal static class MathMl
 {
     public static string Write(Row line) => $"<math displaystyle=\"true\">{line.Items.Each(Element)}</math>";
 
-    /// <summary>Whether brackets round it must be taller than a line of text.</summary>
-    public static bool IsTall(Notation notation) => notation switch
-    {
-        Fraction => true,
-        Row r => r.Items.Any(IsTall),
-        Brackets b => IsTall(b.Content),
-        Radical r => IsTall(r.Content),
-        Power p => IsTall(p.Base),
-        _ => false,
-    };
-
     private static string Element(Notation notation) => notation switch
     {
         Token { Kind: TokenKind.Number } t => $"<mn>{Escape(t.Value)}</mn>",
         Token { Kind: TokenKind.Result } t => $"<mn class=\"result\">{Escape(t.Value)}</mn>",
         Token { Kind: TokenKind.Function } t => $"<mi mathvariant=\"normal\">{t.Value}</mi>",
         Token { Kind: TokenKind.Space } => "<mspace width=\"0.17em\"></mspace>",
-        Token t => $"<mo stretchy=\"false\" lspace=\"{N(MathBox.Before(t))}em\" rspace=\"{N(MathBox.After(t))}em\">{Escape(t.Value)}</mo>",
+        Token t => $"<mo stretchy=\"false\" lspace=\"{N(t.SpaceBefore)}em\" rspace=\"{N(t.SpaceAfter)}em\">{Escape(t.Value)}</mo>",
         Name { Symbol.Subscript: "" } n => Stem(n.Symbol),
         Name n => $"<msub>{Stem(n.Symbol)}<mtext>{Escape(n.Symbol.Subscript)}</mtext></msub>",
         VerdictMark v => $"<mspace width=\"1em\"></mspace><mtext class=\"result\" mathcolor=\"#{Text.Mark(v.Passed).Runs[0].Colour?.Hex}\">{Text.Mark(v.Passed)}</mtext>",
@@ -39,5 +27,5 @@ internal static class MathMl
     private static string Stem(Symbol symbol) => $"<mi mathvariant=\"normal\"{(symbol.IsItalic ? " class=\"i\"" : "")}>{Escape(symbol.Stem)}</mi>";
 
     private static string Fence(string sign, Brackets brackets) =>
-        $"<mo stretchy=\"{(IsTall(brackets) ? "true" : "false")}\" lspace=\"0\" rspace=\"0\">{sign}</mo>";
+        $"<mo stretchy=\"{(brackets.IsTall ? "true" : "false")}\" lspace=\"0\" rspace=\"0\">{sign}</mo>";
 }

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Formulas;
 
 /// <summary>Writes a formula in symbols or, given each symbol's decimals, in numbers. The only place that decides brackets.</summary>

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Formulas;
 
 /// <summary>Notation as plain Unicode, for the terminal.</summary>

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Formulas;
 
 /// <summary>A line of working that can be printed, and checked from its printed numbers alone.</summary>

@@ -1,5 +1,4 @@
 using PdfSharp.Drawing;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Pages;
 

@@ -1,9 +1,7 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages.Docx;
 using Sostegno.Documents.Pages.Html;
 using Sostegno.Documents.Pages.Pdf;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Pages;
 
@@ -113,7 +111,9 @@ internal sealed class Document(Locale locale, string title = "")
     public void Equation(Statement statement, Text? label = null, Text? clause = null) =>
         blocks.Add(new EquationBlock(statement, label ?? Text.Empty, clause ?? Text.Empty));
 
-    public void Callout(Tone tone, Text heading, Text? body = null) => blocks.Add(new Callout(tone, heading, body));
+    public void Callout(Tone tone, Text heading, Text? body = null) => Callout(new(tone, heading, body));
+
+    public void Callout(Callout callout) => blocks.Add(callout);
 
     /// <summary>Lines to sign on, kept on the page of what comes before them.</summary>
     public void Signatures(Signer first, params Signer[] others)

@@ -1,6 +1,4 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Pages;
 

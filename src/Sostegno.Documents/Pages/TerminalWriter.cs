@@ -1,6 +1,3 @@
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Pages;
 
 /// <summary>A document as plain text, with no escape codes.</summary>

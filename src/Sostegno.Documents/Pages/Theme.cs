@@ -1,5 +1,3 @@
-using Sostegno.Documents.Typography;
-
 namespace Sostegno.Documents.Pages;
 
 /// <summary>The page, in millimetres, and the type sizes, in points. Html/page.css repeats them.</summary>

@@ -1,8 +1,6 @@
 using Sostegno.Checks.Concrete;
-using Sostegno.Documents.Drawings.Views;
-using Sostegno.Documents.Typography;
+using Sostegno.Documents.Spreadsheets;
 using Sostegno.Quantities;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Quantities;
 
@@ -53,7 +51,7 @@ internal sealed class BillOfQuantities
     {
         var sheet = new Worksheet(words.Plain($"bill.tab.{name}"), widths);
         sheet.Add(RowStyle.Title, words[$"bill.title.{name}"]);
-        Model.Project project = segments[0].Result.Project;
+        Project project = segments[0].Result.Project;
         if (Words.Join(" – ", project.Title, project.Info?.Client, project.Info?.Place, project.Info?.Date) is { IsEmpty: false } subject) sheet.Add(RowStyle.Remark, subject);
         if (Array.Exists(segments, segment => segment.Result.Verdict != Verdict.Pass)) sheet.Add(RowStyle.Warning, words["draw.fails"]);
         if (name != "schedule" && Items.Any(item => item.Rate.IndicativePrice || item.Rate.IndicativeCo2)) sheet.Add(RowStyle.Remark, words["bill.indicative"]);

@@ -1,5 +1,3 @@
-using Sostegno.Documents.Drawings.Views;
-using Sostegno.Documents.Typography;
 using Sostegno.Model.Keys;
 using Sostegno.Quantities;
 

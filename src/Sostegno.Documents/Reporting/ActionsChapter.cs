@@ -1,12 +1,9 @@
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Hazard;
-using Sostegno.Model;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 

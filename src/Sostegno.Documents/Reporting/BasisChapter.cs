@@ -1,12 +1,9 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Explaining;
-using Sostegno.Documents.Typography;
 using Sostegno.Foundations;
 using Sostegno.Hazard;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Reporting;
 

@@ -2,10 +2,7 @@ using System.Globalization;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Segments;
-using Sostegno.Documents.Typography;
 using Sostegno.Files;
-using Sostegno.Model;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Reporting;
 
@@ -28,8 +25,7 @@ internal static class CalculationReport
         StabilityChapter.WriteGlobal,
         PlateChapter.Write,
         ConcreteChapter.Write,
-        ListedChapter.Write,
-        Quantities.QuantitiesChapter.Write,
+        QuantitiesChapter.Write,
     ];
 
     /// <summary>The chapters of data that segments may share, with their titles.</summary>
@@ -41,8 +37,6 @@ internal static class CalculationReport
         [CombinationsChapter.Write] = "combinations.title",
     };
 
-    public static string Program { get; } = "Sostegno " + typeof(Checker).Assembly.GetName().Version!.ToString(3);
-
     public static Document Of(ProjectResult result, ReportOptions options)
     {
         (Words words, Project project, HashSet<string> told) = (Words.In(options.Language), result.Project, []);
@@ -50,7 +44,7 @@ internal static class CalculationReport
         {
             Cover = CoverOf(result, options, words),
             Header = project.Title,
-            Footer = Words.Join(" · ", Program, words["report.fingerprint", InputAnnex.Fingerprint(project)[..16]], result.Verdict == Verdict.Pass ? null : words["report.fails"]),
+            Footer = Words.Join(" · ", Product.Name, words["report.fingerprint", InputAnnex.Fingerprint(project)[..16]], result.Verdict == Verdict.Pass ? null : words["report.fails"]),
             Date = options.Day,
         };
         Pad[] pads =
@@ -77,20 +71,6 @@ internal static class CalculationReport
     }
 
     public static string Printed(DateOnly date) => date.ToString("dd/MM/yyyy", CultureInfo.InvariantCulture);
-
-    /// <summary>The verdict on some segments, with the check that comes nearest to failing.</summary>
-    public static Callout Status(IReadOnlyList<SegmentResult> segments, Words words, int refused = 0)
-    {
-        CheckResult[] rows = [.. segments.SelectMany(segment => segment.Checks).Where(row => row.Governing)];
-        bool passes = refused == 0 && segments.All(segment => segment.Verdict == Verdict.Pass);
-        int skipped = segments.Sum(segment => segment.NotRun.Count);
-        Text? worst = segments.MaxBy(segment => (segment.Critical?.IsTelling, segment.Critical?.Severity)) is { Critical: { } critical } nearest
-            ? Words.Join(" ", words["report.worst", words.Utilisation(critical), words.Title(critical), critical.Combination], segments.Count > 1 ? words["whole.worst_in", nearest.Name] : null) : null;
-        Text? tally = segments.Count > 1 ? words["whole.count", segments.Count(segment => segment.Verdict == Verdict.Pass), segments.Count + refused] : null;
-        return new(passes ? Tone.Pass : Tone.Fail, words[passes ? "report.passes" : "report.fails"], Words.Join(
-            " ", tally, words["report.count", rows.Count(row => row.Verdict == Verdict.Pass), rows.Length], worst, skipped > 0 ? words["report.skipped", skipped] : null,
-            refused > 0 ? words["report.refused", refused] : null));
-    }
 
     /// <summary>The summary of them all, what they share, and then each from a new page.</summary>
     private static void WriteSegments(ProjectResult result, Pad[] pads, ProjectFile? file)
@@ -125,7 +105,7 @@ internal static class CalculationReport
                 _ => words["kind.section"],
             },
             Subtitle = project.Title,
-            Status = Status(result.Segments, words, result.Refused.Count),
+            Status = Banner.Of(result.Segments, words, result.Refused.Count),
             Fields =
             [
                 (words["cover.client"], info.Client), (words["cover.place"], info.Place), (words["cover.designer"], info.Designer),

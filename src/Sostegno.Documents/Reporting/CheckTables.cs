@@ -1,8 +1,5 @@
 using Sostegno.Documents.Explaining;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Reporting;
 

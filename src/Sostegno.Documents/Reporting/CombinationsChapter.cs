@@ -1,9 +1,6 @@
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
 
 namespace Sostegno.Documents.Reporting;
 

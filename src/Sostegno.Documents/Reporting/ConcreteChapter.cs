@@ -8,12 +8,9 @@ using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Explaining.Sections;
 using Sostegno.Documents.Explaining.Supports;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 
@@ -22,8 +19,7 @@ internal static class ConcreteChapter
 {
     public static void Write(Pad pad)
     {
-        CheckResult[] rows = [.. pad.Segment.Checks.Where(row => row.Governing && row.Working is SectionWorking or PlainBending or Deflection or DetailWorking or PunchingWorking or TubeWorking or PlateDeflection or TieWorking
-            && Explanation.IsWorked(pad, row))];
+        CheckResult[] rows = [.. pad.Segment.Checks.Where(row => row.Governing && row.Working is SectionWorking or PlainBending or Deflection or DetailWorking or PunchingWorking or TubeWorking or PlateDeflection or TieWorking)];
         if (rows.Length == 0) return;
 
         Words words = pad.Words;

@@ -1,6 +1,5 @@
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Pages;
-using Sostegno.Model;
 
 namespace Sostegno.Documents.Reporting;
 
@@ -19,7 +18,7 @@ internal static class DeclarationsChapter
                 " ",
                 words[pad.Project switch { WallProject => "declare.wall", SlopeProject => "declare.slope", PanelProject => "declare.panel", _ => "declare.section" }],
                 pad.Segment.Analysis.Seismic is null ? null : words["declare.pseudo_static"])),
-            (words["declare.name"], CalculationReport.Program),
+            (words["declare.name"], Product.Name),
             (words["declare.origin"], words["declare.licence"]),
             (words["declare.reliability"], words["declare.dossier"]),
             (words["declare.fingerprint"], string.Join(' ', InputAnnex.Fingerprint(project).Chunk(16).Select(part => new string(part)))),

@@ -1,11 +1,8 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Documents.Explaining;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Geometry;
-using Sostegno.Model;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 using Cell = Sostegno.Documents.Pages.Cell;
 
 namespace Sostegno.Documents.Reporting;

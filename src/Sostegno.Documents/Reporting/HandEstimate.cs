@@ -7,15 +7,12 @@ using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Explaining.Bodies;
 using Sostegno.Documents.Explaining.Sections;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
 using Sostegno.Geometry;
-using Sostegno.Model;
-using Sostegno.Results;
 using Sostegno.Slopes;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 

@@ -3,10 +3,8 @@ using Sostegno.Checks.Actions;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
-using Sostegno.Documents.Formulas;
-using static Sostegno.Documents.Explaining.Supports.PileLoadWorking;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 

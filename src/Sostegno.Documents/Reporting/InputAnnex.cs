@@ -3,7 +3,6 @@ using System.Text;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Pages;
 using Sostegno.Files.Writing;
-using Sostegno.Model;
 
 namespace Sostegno.Documents.Reporting;
 

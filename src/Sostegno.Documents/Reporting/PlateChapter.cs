@@ -5,12 +5,9 @@ using Sostegno.Concrete;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Explaining.Sections;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
-using Sostegno.Model;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 

@@ -3,13 +3,9 @@ using Sostegno.Checks.Stability;
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Explaining.Bodies;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Foundations;
-using Sostegno.Model;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 

@@ -1,6 +1,5 @@
 using Sostegno.Documents.Explaining;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Reporting;
 

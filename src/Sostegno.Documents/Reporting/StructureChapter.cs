@@ -4,12 +4,9 @@ using Sostegno.Checks.Stability;
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Explaining.Sections;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 

@@ -1,10 +1,7 @@
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
 using Sostegno.Files;
-using Sostegno.Model;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Reporting;
 
@@ -15,8 +12,7 @@ internal static class SummaryChapter
     {
         (SegmentResult segment, Words words) = (pad.Segment, pad.Words);
         pad.Chapter("summary.title");
-        Callout status = CalculationReport.Status([segment], words);
-        pad.Document.Callout(status.Tone, status.Title, status.Body);
+        pad.Document.Callout(Banner.Of([segment], words));
 
         CheckResult[] rows = [.. segment.Checks.Where(row => row.IsTelling).WorstBy(row => (row.Id, pad.Project is SlopeProject ? (row.Situation, row.Method) : default))];
         Text[] warnings = [.. (file?.Warnings(segment).Select(warning => Placed(warning.Message(words.Language), warning.Path))

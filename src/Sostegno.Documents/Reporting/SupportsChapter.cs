@@ -6,16 +6,11 @@ using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Explaining.Sections;
 using Sostegno.Documents.Explaining.Supports;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Piles;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Supports.PileLoadWorking;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 
@@ -112,7 +107,7 @@ internal static class SupportsChapter
         }
 
         pad.Document.Table(springs, words["springs.caption"]);
-        Stiffness(pad, foundation);
+        PileLoadWorking.Stiffness(pad, foundation);
     }
 
     private static void Anchors(Pad pad, IReadOnlyList<AnchorRow> anchors)

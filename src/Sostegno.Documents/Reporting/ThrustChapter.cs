@@ -3,8 +3,7 @@ using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Explaining.Thrusts;
-using Sostegno.Documents.Typography;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
 

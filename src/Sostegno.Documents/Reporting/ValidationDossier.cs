@@ -1,10 +1,7 @@
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
 using Sostegno.Files.Validation;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Reporting;
 
@@ -21,11 +18,11 @@ internal static class ValidationDossier
         {
             Cover = new()
             {
-                Subtitle = CalculationReport.Program,
+                Subtitle = Product.Name,
                 Status = new(valid ? Tone.Pass : Tone.Fail, words["dossier.agree", agreeing, outcomes.Count], words["dossier.values", Count(Origin.Published), Count(Origin.Recomputed)]),
                 Fields = [(words["cover.date"], CalculationReport.Printed(options.Day)), (words["declare.origin"], words["declare.licence"])],
             },
-            Footer = CalculationReport.Program,
+            Footer = Product.Name,
             Date = options.Day,
         };
         document.Contents();

@@ -1,9 +1,6 @@
+using Sostegno.Documents.Drawings;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Reporting;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Segments;
 
@@ -16,8 +13,7 @@ internal static class SegmentsChapter
     {
         IReadOnlyList<SegmentResult> segments = result.Segments;
         document.Heading(1, words["whole.title"]);
-        Callout status = CalculationReport.Status(segments, words, result.Refused.Count);
-        document.Callout(status.Tone, status.Title, status.Body);
+        document.Callout(Banner.Of(segments, words, result.Refused.Count));
         Overview(document, words, segments, Theme.Width);
         if (segments.Any(segment => segment.Project is WallProject { Wall.Stem: not null })) document.Table(Dimensions(words, segments), words["whole.dimensions"]);
         foreach (SegmentResult[] some in segments.Chunk(SegmentsInTable)) document.Table(Ratios(words, some), words["whole.ratios"]);

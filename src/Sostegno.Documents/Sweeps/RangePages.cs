@@ -1,10 +1,8 @@
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Quantities;
-using Sostegno.Documents.Typography;
+using Sostegno.Documents.Spreadsheets;
 using Sostegno.Files;
 using Sostegno.Files.Sweeps;
-using Sostegno.Results;
 using Sostegno.Sensitivity;
 
 namespace Sostegno.Documents.Sweeps;

@@ -1,9 +1,7 @@
 using System.Text;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Quantities;
-using Sostegno.Documents.Reporting;
-using Sostegno.Documents.Typography;
+using Sostegno.Documents.Spreadsheets;
 using Sostegno.Files;
 using Sostegno.Sensitivity;
 
@@ -29,7 +27,7 @@ internal abstract class SweepPages(Study study, Language language)
         var page = new Document(Words.Locale, Words.Plain("sweep.title"))
         {
             Header = Words.Join(" – ", study.Checks.Project.Title, study.Checks.Segment is null ? null : study.Checks.Name),
-            Footer = CalculationReport.Program,
+            Footer = Product.Name,
         };
         page.Subheading(Title);
         Fill(page, width);

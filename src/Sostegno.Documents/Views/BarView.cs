@@ -1,8 +1,6 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
 
 namespace Sostegno.Documents.Views;
 

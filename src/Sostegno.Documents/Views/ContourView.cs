@@ -1,10 +1,8 @@
 using Sostegno.Checks.Panels;
 using Sostegno.Codes;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using Sostegno.Plates;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Views;
 

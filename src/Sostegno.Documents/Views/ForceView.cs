@@ -1,13 +1,10 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Stability;
-using Sostegno.Documents.Explaining.Bodies;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using Sostegno.Foundations;
 using Sostegno.Geometry;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Views;
 
@@ -41,7 +38,7 @@ internal static class ForceView
             double share = factor * double.Hypot(force.Horizontal, force.Vertical) / greatest;
             if (share < 1e-3 || Math.Abs(force.At.Y) > 3 * wall.Shape.Height + 5) continue;
 
-            Symbol mark = ForceWorking.Mark(force, i);
+            Symbol mark = ForceMark(force, i);
             Colour colour = mark.Stem switch { "W" => Colour.Ink, "Q" => Colour.Violet, "S" => Colour.Red, "U" => Colour.Blue, "P" => Colour.Green, _ => Colour.Amber };
             figure.On("forces", mark.Name).Force(new(colour, 0.35), force.At, Heading(force.Horizontal, force.Vertical), 5 + 9 * Math.Sqrt(share), mark);
         }

@@ -1,8 +1,6 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.EarthPressure;
 using Sostegno.Geometry;
-using Sostegno.Model;
 using Sostegno.Statics;
 
 namespace Sostegno.Documents.Views;
@@ -84,7 +82,8 @@ internal static class GroundView
         if (level >= bottom) figure.On("ground", "ground.bedrock").Line(pen, new Point(left, level.Value), new Point(right, level.Value)).Legend(words["legend.bedrock"], pen);
     }
 
-    private static IEnumerable<Point> Between(Polyline line, double left, double right) =>
+    /// <summary>The part of a line between two abscissae.</summary>
+    public static Point[] Between(Polyline line, double left, double right) =>
         [new(left, line.At(left)), .. line.Points.Where(point => point.X > left && point.X < right), new(right, line.At(right - 1e-9))];
 
     private static Point[] Along(Line line, double from, double to) => [new(from, line.At(from)), new(to, line.At(to))];

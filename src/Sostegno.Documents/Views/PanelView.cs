@@ -1,8 +1,6 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
 using Sostegno.Plates;
 
 namespace Sostegno.Documents.Views;

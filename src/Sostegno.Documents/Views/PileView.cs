@@ -2,7 +2,6 @@ using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Concrete;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Piles;
 
 namespace Sostegno.Documents.Views;

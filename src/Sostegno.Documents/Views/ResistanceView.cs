@@ -2,10 +2,7 @@ using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Concrete;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Views;
 

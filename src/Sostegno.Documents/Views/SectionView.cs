@@ -3,11 +3,8 @@ using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.EarthPressure;
 using Sostegno.Geometry;
-using Sostegno.Model;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Views;
 

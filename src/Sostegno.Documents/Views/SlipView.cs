@@ -2,13 +2,9 @@ using Sostegno.Checks;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Global;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using Sostegno.Geometry;
-using Sostegno.Model;
-using Sostegno.Results;
 using Sostegno.Slopes;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Views;
 

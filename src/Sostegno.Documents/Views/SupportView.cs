@@ -2,10 +2,9 @@ using Sostegno.Anchors;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
-using Sostegno.Documents.Explaining.Supports;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Piles;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Views;
 
@@ -57,8 +56,8 @@ internal static class SupportView
             figure.On("forces").Force(Pen.Force, head, (load.Axial < 0 ? 90 : -90) - rake.Degrees, 9);
             if (piles.Rows.Count > 4) continue;
 
-            Text Value(Formulas.Symbol symbol) => words.List(symbol with { Decimals = 0 });
-            figure.Note(end, Words.Join("\n", Value(PileLoadWorking.Kn("N", load.Axial)), Value(PileLoadWorking.Kn("T", load.Shear)), row.Springs.Pinned ? null : Value(PileLoadWorking.Knm("M", load.Moment))), Place.Below);
+            Text Value(Symbol symbol) => words.List(symbol with { Decimals = 0 });
+            figure.Note(end, Words.Join("\n", Value(Kn("N", load.Axial)), Value(Kn("T", load.Shear)), row.Springs.Pinned ? null : Value(Knm("M", load.Moment))), Place.Below);
         }
 
         return figure.On("wall").Polygon(Pen.Hidden, null, wall.Shape.Outline.Below(wall.Project.Wall.Footing!.Thickness).Points);

@@ -1,10 +1,9 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Codes;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.EarthPressure;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Views;
 

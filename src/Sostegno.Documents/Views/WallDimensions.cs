@@ -1,7 +1,6 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Documents.Figures;
 using Sostegno.Geometry;
-using Sostegno.Model;
 
 namespace Sostegno.Documents.Views;
 

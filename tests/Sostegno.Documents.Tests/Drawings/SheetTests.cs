@@ -2,6 +2,7 @@ using CsCheck;
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Drawings;
 using Sostegno.Documents.Drawings.Views;
+using Sostegno.Documents.Quantities;
 using Sostegno.Files;
 using Sostegno.Geometry;
 using Sostegno.Model;

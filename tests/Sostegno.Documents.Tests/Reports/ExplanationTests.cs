@@ -1,3 +1,4 @@
+using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Views;
 using Sostegno.Files;
@@ -30,14 +31,13 @@ public class ExplanationTests
     }
 
     [Fact]
-    public void Every_kind_of_working_is_reached_and_has_its_formulas()
+    public void Every_kind_of_working_is_among_the_cases()
     {
         IEnumerable<Type> kinds = typeof(Working).Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(Working)) && !type.IsAbstract);
-        var words = Words.In(Language.English);
-        IEnumerable<CheckResult> worked = Cases.Names.SelectMany(name => Cases.Result(name).Segments)
-            .SelectMany(segment => segment.Checks.Where(row => Explanation.IsWorked(new(new(words.Locale), words, segment), row)));
+        IEnumerable<CheckResult> worked = Cases.Names.SelectMany(name => Cases.Result(name).Segments).SelectMany(segment => segment.Checks);
         Assert.Empty(kinds.Except(worked.Select(row => row.Working.GetType())));
+        Assert.Empty(Enum.GetValues<DetailRule>().Except(worked.Select(row => row.Working).OfType<DetailWorking>().Select(working => working.Rule)));
     }
 
     [Fact]

@@ -42,8 +42,6 @@ public class ReportTests
     {
         ProjectResult result = Cases.Result("own/piles-and-anchors");
         Document report = CalculationReport.Of(result, Dated with { Language = Language.English });
-        var pad = new Explaining.Pad(report, Words.In(Language.English), result.Segments[0]);
-        Assert.All(result.Segments[0].Checks, row => Assert.True(Explaining.Explanation.IsWorked(pad, row)));
         Assert.All(["Correlation factor", "Long pile", "Calculated pull-out resistance", "Punching resistance"], step => Assert.Contains(step, report.ToText(1000)));
     }
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Drawings.Dxf;
 

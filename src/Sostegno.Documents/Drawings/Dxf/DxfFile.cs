@@ -20,7 +20,7 @@ internal sealed class DxfFile(IReadOnlyList<Sheet> sheets, Words words)
         (string, DxfTags)[] sections =
         [
             ("CLASSES", DxfObjects.Classes()),
-            ("TABLES", tables.Write(extent, sheets.SelectMany(sheet => sheet.Plates.Select(placed => placed.Plate.Scale).Prepend(sheet.Scale)).Distinct(), blocks)),
+            ("TABLES", tables.Write(extent, sheets.SelectMany(sheet => sheet.Placed.Select(placed => placed.View.Scale).Prepend(sheet.Scale)).Distinct(), blocks)),
             ("BLOCKS", Blocks(blocks, model, papers[0])),
             ("ENTITIES", new DxfTags().Append(model.Content).Append(papers[0].Content)),
             ("OBJECTS", objects.Write([("Model", model, sheets[0]), .. papers.Select((paper, i) => (words["draw.layout", i + 1].ToString(), paper, sheets[i]))])),

@@ -31,27 +31,27 @@ internal sealed class DxfModel(Handles handles, Words words, DxfBlock space)
         List<Window> windows = [whole];
         var entities = new DxfEntities(space.Content, handles, space.Record, words, whole.Mm);
         foreach (Ink ink in sheet.Furniture) entities.Ink(ink, whole.ToModel);
-        foreach ((Plate plate, Point corner) in sheet.Plates)
+        foreach ((ScaledView drawn, Point corner) in sheet.Placed)
         {
             // At real size, a view of a smaller scale would not fit in the frame: it stands above it.
-            bool apart = plate.Scale != sheet.Scale;
-            Bounds place = new(corner.X, corner.Y, corner.X + plate.Picture.Width, corner.Y + plate.Picture.Height);
-            if (apart) windows.Add(new(place, new(whole.Corner.X, 1.05 * windows[^1].InModel.MaxY), plate.Scale / 1e3));
-            Add(plate, corner, apart ? windows[^1] : whole);
+            bool apart = drawn.Scale != sheet.Scale;
+            Bounds place = new(corner.X, corner.Y, corner.X + drawn.Picture.Width, corner.Y + drawn.Picture.Height);
+            if (apart) windows.Add(new(place, new(whole.Corner.X, 1.05 * windows[^1].InModel.MaxY), drawn.Scale / 1e3));
+            Add(drawn, corner, apart ? windows[^1] : whole);
         }
 
         Extent = Bounds.Of([.. Extent.Corners, .. windows.SelectMany(window => window.InModel.Corners)]);
         return windows;
     }
 
-    private void Add(Plate plate, Point corner, Window window)
+    private void Add(ScaledView drawn, Point corner, Window window)
     {
         // Laid out again with an id for each item, to tell which text and strokes are whose.
-        Item[] items = [.. plate.Figure.Items.Select((item, i) => item with { Id = i.ToString(CultureInfo.InvariantCulture) })];
-        ILookup<string?, Ink> inks = new Figure(words.Locale) { TextSize = plate.Figure.TextSize }.Append(items).AtScale(plate.Scale).Inks.ToLookup(ink => ink.Id);
+        Item[] items = [.. drawn.Figure.Items.Select((item, i) => item with { Id = i.ToString(CultureInfo.InvariantCulture) })];
+        ILookup<string?, Ink> inks = new Figure(words.Locale) { TextSize = drawn.Figure.TextSize }.Append(items).AtScale(drawn.Scale).Inks.ToLookup(ink => ink.Id);
         var entities = new DxfEntities(space.Content, handles, space.Record, words, window.Mm);
         Point OfPaper(Point paper) => window.ToModel(paper.Moved(corner.X, corner.Y));
-        Point OfWorld(Point world) => OfPaper(plate.Picture.ToPaper(world));
+        Point OfWorld(Point world) => OfPaper(drawn.Picture.ToPaper(world));
         foreach (Item item in items)
         {
             switch (item)
@@ -66,7 +66,7 @@ internal sealed class DxfModel(Handles handles, Words words, DxfBlock space)
                     entities.Arc(item.Layer, new(OfWorld(dot.At), dot.Diameter / 2 * window.Mm, 0, 360, null, dot.Colour));
                     break;
                 case DimensionItem dimension:
-                    Dimension(entities, dimension with { From = OfWorld(dimension.From), To = OfWorld(dimension.To) }, [.. inks[item.Id]], OfPaper, plate.Scale);
+                    Dimension(entities, dimension with { From = OfWorld(dimension.From), To = OfWorld(dimension.To) }, [.. inks[item.Id]], OfPaper, drawn.Scale);
                     break;
                 default:
                     foreach (Ink ink in inks[item.Id]) entities.Ink(ink, OfPaper);

@@ -1,7 +1,5 @@
 using Sostegno.Anchors;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
 
 namespace Sostegno.Documents.Drawings.Views;
 

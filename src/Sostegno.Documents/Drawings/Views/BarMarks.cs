@@ -1,7 +1,6 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
-using Sostegno.Model;
+using Sostegno.Documents.Quantities;
 using Sostegno.Quantities;
 
 namespace Sostegno.Documents.Drawings.Views;

@@ -1,7 +1,6 @@
 using Sostegno.Checks.Concrete;
-using Sostegno.Documents.Typography;
+using Sostegno.Documents.Quantities;
 using Sostegno.Geometry;
-using Sostegno.Model;
 using Sostegno.Quantities;
 
 namespace Sostegno.Documents.Drawings.Views;

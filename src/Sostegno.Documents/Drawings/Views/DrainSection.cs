@@ -1,5 +1,4 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Geometry;
 using Sostegno.Quantities;
 

@@ -1,5 +1,5 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
+using Sostegno.Documents.Views;
 using Sostegno.Geometry;
 using Sostegno.Quantities;
 
@@ -25,8 +25,8 @@ internal static class GroundSection
         draft.On(Layers.Ground, "trench").Line(Trench, Trimmed(earth.Cut, from, to));
 
         Point meeting = WallSite.FirstBelow(site.Shape.Whole.Front, site.FrontSurface);
-        Surface(draft, Between(site.FrontSurface, from, meeting.X));
-        Surface(draft, Between(site.Surface, site.Contact.X, to));
+        Surface(draft, GroundView.Between(site.FrontSurface, from, meeting.X));
+        Surface(draft, GroundView.Between(site.Surface, site.Contact.X, to));
         draft.On(Layers.Dimensions).Level(new(from + 6 * mm, site.FrontSurface.At(from + 6 * mm)));
         Point inFill = site.Shape.Whole.Heel.Towards(site.Contact with { X = site.Shape.Width }, 0.8);
         draft.On(Layers.Notes).Note(inFill with { X = Math.Max(inFill.X, site.Contact.X + 28 * mm) }, draft.Words["draw.backfill"].Italic(), Place.Centre);
@@ -40,12 +40,9 @@ internal static class GroundSection
     public static void Surface(Draft draft, IReadOnlyList<Point> line) => draft.On(Layers.Ground, "surface")
         .Polygon(null, Turf, [.. line, .. line.Reverse().Select(point => point.Moved(0, -1.6 * draft.Mm))]).Line(Pen.Ground, line);
 
-    private static Point[] Between(Polyline line, double from, double to) =>
-        [new(from, line.At(from)), .. line.Points.Where(point => point.X > from && point.X < to), new(to, line.At(to - 1e-9))];
-
     private static Point[] Trimmed(IReadOnlyList<Point> line, double from, double to) => line[0].X >= from && line[^1].X <= to
         ? [.. line]
-        : Between(new(line), Math.Max(from, line[0].X), Math.Min(to, line[^1].X));
+        : GroundView.Between(new(line), Math.Max(from, line[0].X), Math.Min(to, line[^1].X));
 
     private static void Water(Draft draft, double level, double wall, double end)
     {

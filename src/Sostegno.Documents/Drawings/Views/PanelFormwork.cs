@@ -1,9 +1,7 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
-using Sostegno.Model;
 using Measure = Sostegno.Documents.Figures.Measure;
 
 namespace Sostegno.Documents.Drawings.Views;

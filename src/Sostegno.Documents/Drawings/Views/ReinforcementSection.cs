@@ -1,8 +1,6 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Geometry;
-using Sostegno.Model;
 using Sostegno.Quantities;
 
 namespace Sostegno.Documents.Drawings.Views;

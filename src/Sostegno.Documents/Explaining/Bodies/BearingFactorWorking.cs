@@ -1,9 +1,6 @@
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using Sostegno.Foundations;
-using Sostegno.Model;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Bodies;
 

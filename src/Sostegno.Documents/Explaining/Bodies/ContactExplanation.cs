@@ -1,7 +1,5 @@
 using Sostegno.Checks.Stability;
-using Sostegno.Documents.Formulas;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Bodies;
 

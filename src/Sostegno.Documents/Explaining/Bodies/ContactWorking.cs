@@ -1,9 +1,7 @@
 using Sostegno.Checks.Stability;
-using Sostegno.Documents.Formulas;
 using Sostegno.Foundations;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Bodies;
 

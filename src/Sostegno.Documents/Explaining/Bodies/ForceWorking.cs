@@ -2,31 +2,17 @@ using Sostegno.Checks.Actions;
 using Sostegno.Checks.Stability;
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining.Thrusts;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Views;
-using Sostegno.Model;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Bodies;
 
 /// <summary>The forces on a body in one combination: where each comes from, and their table.</summary>
 internal static class ForceWorking
 {
-    /// <summary>What ties a force's arrow to its row: a letter for its kind, and its place in the list.</summary>
-    public static Symbol Mark(Force force, int index) => new(force.Kind switch
-    {
-        ForceKind.WallWeight or ForceKind.SoilWeight or ForceKind.WaterWeight => "W",
-        ForceKind.CarriedLoad or ForceKind.Applied => "Q",
-        ForceKind.EarthThrust or ForceKind.LoadThrust => "S",
-        ForceKind.SeismicIncrement => "ΔS",
-        ForceKind.Inertia => "I",
-        ForceKind.Support or ForceKind.Anchor => "P",
-        _ => "U",
-    } + $"_{index + 1}");
-
     /// <summary>The overturning and stabilising moments about the toe.</summary>
     public static (Symbol Overturning, Symbol Stabilising) Moments(BodyState state) => (
         Moment("M_dst", state.Forces.Sum(item => item.Factor * Overturning.Split(item.Force, state.Body.Toe).Overturning)),
@@ -51,7 +37,7 @@ internal static class ForceWorking
         foreach ((int i, (Force force, double factor)) in state.Forces.Index())
         {
             (double over, double back) = Overturning.Split(force, toe);
-            table.Row(Mark(force, i).Label, pad.Words.Force(force, pad.Loads), Blank(force.Horizontal), Blank(force.Vertical),
+            table.Row(ForceMark(force, i).Label, pad.Words.Force(force, pad.Loads), Blank(force.Horizontal), Blank(force.Vertical),
                 Math.Abs(force.Vertical) < 1e-9 ? (Cell)"" : force.At.X - toe.X, Math.Abs(force.Horizontal) < 1e-9 ? (Cell)"" : force.At.Y - toe.Y, factor,
                 Blank(factor * force.Horizontal), Blank(factor * force.Vertical), Blank(factor * over), Blank(factor * back));
         }
@@ -60,7 +46,7 @@ internal static class ForceWorking
         pad.Document.Table(table, pad.Words["forces.caption", state.Combination.Name, pad.Words.At(toe)]);
         if (pad.IsNew(typeof(ForceWorking))) pad.Note("forces.signs");
         if (state.Combination.IsShaken && pad.IsNew(ForceKind.Inertia)) pad.Note("forces.inertia");
-        foreach ((int i, (Force force, _)) in state.Forces.Index().Where(item => Math.Abs(item.Item.Force.Couple) > 5e-3)) pad.Note("forces.couple", Mark(force, i), force.Couple);
+        foreach ((int i, (Force force, _)) in state.Forces.Index().Where(item => Math.Abs(item.Item.Force.Couple) > 5e-3)) pad.Note("forces.couple", ForceMark(force, i), force.Couple);
     }
 
     /// <summary>The characteristic value of each force, unless it has been shown.</summary>

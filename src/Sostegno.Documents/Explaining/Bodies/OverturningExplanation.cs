@@ -1,6 +1,4 @@
 using Sostegno.Checks.Stability;
-using Sostegno.Documents.Formulas;
-using Sostegno.Results;
 
 namespace Sostegno.Documents.Explaining.Bodies;
 

@@ -1,9 +1,7 @@
 using Sostegno.Concrete;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 

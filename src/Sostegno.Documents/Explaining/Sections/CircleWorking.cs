@@ -1,8 +1,7 @@
 using Sostegno.Concrete;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 
@@ -42,7 +41,7 @@ internal sealed class CircleWorking(Pad pad, SectionSymbols section)
     /// <summary>Clarke and Birjandi's rectangle, and the spiral as links.</summary>
     public void ForShear(Symbol links)
     {
-        Model.Cage cage = ((Checks.WallAnalysis)pad.Segment.Analysis).Piles!.Cage!.Cage;
+        Cage cage = ((Checks.WallAnalysis)pad.Segment.Analysis).Piles!.Cage!.Cage;
         Symbol angle = pad.Step(new("α", 0, "°"), Asin(2 * ring / (Pi * radius)), "eq.equivalent_rectangle");
         pad.Show(section.Depth, radius * (1 + Sin(angle)));
         pad.Show(section.Width, radius.Pow(2) * (Pi * (Degrees(90) + angle) / Degrees(180) + Sin(angle) * Cos(angle)) / section.Depth);

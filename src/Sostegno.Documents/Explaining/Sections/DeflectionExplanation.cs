@@ -1,8 +1,6 @@
 using Sostegno.Checks.Concrete;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 

@@ -1,9 +1,8 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
-using Sostegno.Documents.Formulas;
 using Sostegno.Model.Keys;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 

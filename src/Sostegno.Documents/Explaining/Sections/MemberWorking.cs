@@ -7,10 +7,8 @@ using Sostegno.Concrete;
 using Sostegno.Documents.Explaining.Bodies;
 using Sostegno.Documents.Explaining.Supports;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
-using Sostegno.Results;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 

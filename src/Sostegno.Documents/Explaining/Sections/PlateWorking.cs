@@ -1,13 +1,10 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Codes;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
 using Sostegno.Plates;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 

@@ -1,9 +1,7 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Concrete;
-using Sostegno.Documents.Formulas;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 
@@ -14,7 +12,7 @@ internal static class RibWorking
 
     public static void Write(Pad pad, CheckResult row, Rib rib, SectionWorking working)
     {
-        (StemMember stem, double position, Model.Counterforts ribs) = (pad.Wall!.Stem, working.Position ?? 0, pad.Wall.Project.Wall.Counterforts!);
+        (StemMember stem, double position, Counterforts ribs) = (pad.Wall!.Stem, working.Position ?? 0, pad.Wall.Project.Wall.Counterforts!);
         SectionForces bay = stem.Forces(position, row.Case);
         MemberWorking.Write(pad, stem, position, row.Case, bay);
         Symbol spacing = Metres("i_c", ribs.Spacing), inertia = new("F_i", rib.Inertia(position, row.Case), "kN"), above = Metres("z", stem.Length - position), slope = Deg("θ", rib.Slope);

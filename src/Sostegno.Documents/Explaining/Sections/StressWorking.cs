@@ -1,10 +1,8 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Concrete;
-using Sostegno.Documents.Formulas;
 using Sostegno.Model.Keys;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Sections;
 

@@ -5,14 +5,10 @@ using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining.Bodies;
 using Sostegno.Documents.Explaining.Sections;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
-using Sostegno.Model;
-using Sostegno.Results;
 using Sostegno.Slopes;
-using static Sostegno.Documents.Explaining.Supports.PileLoadWorking;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Supports;
 
@@ -55,7 +51,7 @@ internal static class AnchorExplanation
         }
 
         PileLoadWorking.Write(pad, combination);
-        (Symbol u, Symbol w, Symbol turn) = Moved(piles.In(combination).Movement);
+        (Symbol u, Symbol w, Symbol turn) = PileLoadWorking.Moved(piles.In(combination).Movement);
         Symbol i = Deg("i", row.Anchor.Inclination);
         Symbol stretch = pad.Step(Mm("Δl", 0, 3), (u + turn * Metres("y", row.Head.Y)) * Cos(i) - (w - turn * Metres("x", row.Head.X)) * Sin(i), "eq.stretch");
         Formula stiffness = new Symbol("E", row.Modulus, "GPa", 0) * Area(row) / (1000 * (Metres("L_l", row.Anchor.FreeLength) + Metres("L_f", row.Anchor.BondLength) / 2));

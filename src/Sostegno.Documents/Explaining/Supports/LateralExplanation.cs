@@ -1,11 +1,8 @@
 using Sostegno.Checks.Supports;
-using Sostegno.Documents.Formulas;
 using Sostegno.Model.Keys;
 using Sostegno.Piles;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Supports.PileLoadWorking;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Supports;
 
@@ -35,7 +32,7 @@ internal static class LateralExplanation
     public static void Write(Pad pad, CheckResult row, PileDisplacement working)
     {
         PileLoadWorking.Write(pad, row.Case);
-        (Symbol u, _, Symbol turn) = Moved(working.State.Movement);
+        (Symbol u, _, Symbol turn) = PileLoadWorking.Moved(working.State.Movement);
         Symbol moved = Mm("u_h", working.Millimetres, 2), level = Metres("y", working.State.Row.Springs.Head.Y);
         pad.Verdict(row, pad.Show(moved, level.Value == 0 ? u : u + turn * level, "eq.head_displacement"), Mm("u_lim", 0, 1));
     }

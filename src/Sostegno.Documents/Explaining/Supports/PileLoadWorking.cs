@@ -2,22 +2,17 @@ using Sostegno.Checks.Stability;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Documents.Explaining.Bodies;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages;
 using Sostegno.Piles;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Supports;
 
 /// <summary>How the footing moves on its piles, and what that puts on each head.</summary>
 internal static class PileLoadWorking
 {
-    public static Symbol Kn(string name, double value) => new(name, value, "kN", 1);
-
-    public static Symbol Knm(string name, double value) => new(name, value, "kNm", 1);
-
     /// <summary>u, w and θ, in mm and mrad.</summary>
     public static (Symbol Sway, Symbol Settlement, Symbol Turn) Moved(Movement movement) =>
         (Mm("u", 1e3 * movement.Sway, 3), Mm("w", 1e3 * movement.Settlement, 3), new("θ", 1e3 * movement.Turn, "mrad", 3));
@@ -59,7 +54,7 @@ internal static class PileLoadWorking
         foreach ((PlacedRow row, PileLoad load) in piles.Rows.Zip(loads)) table.Row(row.Number, row.Springs.Head.X, row.Springs.Rake.Degrees, row.Springs.Spacing, load.Axial, load.Shear, load.Moment);
         pad.Document.Table(table, pad.Words["piles.loads", combination.Name]);
 
-        bool raked = piles.Rows.Any(row => row.Springs.Rake != Angle.Zero), level = piles.Rows.All(row => row.Springs.Head.Y == 0), held = piles.Piles.Head == Model.PileHead.Fixed;
+        bool raked = piles.Rows.Any(row => row.Springs.Rake != Angle.Zero), level = piles.Rows.All(row => row.Springs.Head.Y == 0), held = piles.Piles.Head == PileHead.Fixed;
         Formula Down(SpringRow row, PileLoad load) => raked ? Kn("N", load.Axial) * Cos(Deg("α", row.Rake)) - Kn("T", load.Shear) * Sin(Deg("α", row.Rake)) : Kn("N", load.Axial);
         Formula Across(SpringRow row, PileLoad load) => raked ? Kn("N", load.Axial) * Sin(Deg("α", row.Rake)) + Kn("T", load.Shear) * Cos(Deg("α", row.Rake)) : Kn("T", load.Shear);
         Formula Turning(SpringRow row, PileLoad load)

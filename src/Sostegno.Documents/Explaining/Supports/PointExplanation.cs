@@ -4,11 +4,8 @@ using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Concrete;
 using Sostegno.Documents.Explaining.Sections;
-using Sostegno.Documents.Formulas;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Supports.PileLoadWorking;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Supports;
 

@@ -1,11 +1,8 @@
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
-using Sostegno.Documents.Formulas;
 using Sostegno.Piles;
-using Sostegno.Results;
-using static Sostegno.Documents.Explaining.Supports.PileLoadWorking;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Supports;
 

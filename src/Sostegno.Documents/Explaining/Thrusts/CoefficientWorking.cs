@@ -1,8 +1,7 @@
-using Sostegno.Documents.Formulas;
 using Sostegno.EarthPressure;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Thrusts;
 

@@ -1,14 +1,11 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Codes;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using Sostegno.Documents.Views;
 using Sostegno.EarthPressure;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Statics;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Thrusts;
 

@@ -1,7 +1,6 @@
-using Sostegno.Documents.Formulas;
 using Sostegno.EarthPressure;
-using static Sostegno.Documents.Explaining.Symbols;
 using static Sostegno.Documents.Formulas.Maths;
+using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Explaining.Thrusts;
 

@@ -1,7 +1,5 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
 using Sostegno.Documents.Pages.Pdf;
-using Sostegno.Documents.Typography;
 using static Sostegno.Documents.Pages.Docx.Wml;
 
 namespace Sostegno.Documents.Pages.Docx;

@@ -1,9 +1,7 @@
 using System.Globalization;
-using System.IO.Compression;
-using System.Text;
 using System.Text.RegularExpressions;
-using Sostegno.Documents.Typography;
 using static Sostegno.Documents.Pages.Docx.Wml;
+using static Sostegno.Documents.Typography.OfficePackage;
 using static Sostegno.Documents.Typography.Xml;
 
 namespace Sostegno.Documents.Pages.Docx;
@@ -11,8 +9,6 @@ namespace Sostegno.Documents.Pages.Docx;
 /// <summary>The parts of a DOCX file. They are written directly, which gives the same bytes every time and starts at once.</summary>
 internal static partial class DocxPackage
 {
-    private const string Schemas = "http://schemas.openxmlformats.org/", Relations = Schemas + "officeDocument/2006/relationships";
-    private const string Declaration = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
     private const string Namespaces = $"xmlns:w=\"{Schemas}wordprocessingml/2006/main\" xmlns:r=\"{Relations}\" xmlns:m=\"{Schemas}officeDocument/2006/math\" "
         + $"xmlns:wp=\"{Schemas}drawingml/2006/wordprocessingDrawing\" xmlns:a=\"{Schemas}drawingml/2006/main\" xmlns:pic=\"{Schemas}drawingml/2006/picture\" "
         + "xmlns:wpg=\"http://schemas.microsoft.com/office/word/2010/wordprocessingGroup\" xmlns:wps=\"http://schemas.microsoft.com/office/word/2010/wordprocessingShape\"";
@@ -35,38 +31,20 @@ internal static partial class DocxPackage
             ("footer", "ftr", Paragraph("Footer", Runs(footer) + Tab + Folio(document.Locale))),
         ];
 
-        using MemoryStream file = new();
-        using (ZipArchive zip = new(file, ZipArchiveMode.Create))
-        {
-            void Add(string path, byte[] bytes)
-            {
-                ZipArchiveEntry entry = zip.CreateEntry(path, CompressionLevel.Optimal);
-                entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                using Stream stream = entry.Open();
-                stream.Write(bytes);
-            }
-
-            void AddXml(string path, string xml) => Add(path, Encoding.UTF8.GetBytes(Declaration + xml));
-            void Relate(string path, string links) => AddXml(path, $"<Relationships xmlns=\"{Schemas}package/2006/relationships\">{links}</Relationships>");
-
-            Logo? logo = document.Cover?.Logo;
-            AddXml("[Content_Types].xml", ContentTypes(parts.Select(p => p.Name)));
-            Relate("_rels/.rels", Link("document", "officeDocument", "word/document.xml")
-                + Link("core", "metadata/core-properties", "docProps/core.xml", Schemas + "package/2006/relationships"));
-            AddXml("docProps/core.xml", Properties(document));
-            foreach ((string name, string root, string content) in parts) AddXml($"word/{name}.xml", $"<w:{root} {Namespaces}>{content}</w:{root}>");
-            Relate("word/_rels/document.xml.rels",
-                parts[1..].Each(p => Link(p.Name, p.Name, p.Name + ".xml")) + (logo is null ? "" : Link("logo", "image", $"media/logo.{logo.Kind}")));
-            Relate("word/_rels/fontTable.xml.rels", Link("regular", "font", "fonts/regular.odttf") + Link("bold", "font", "fonts/bold.odttf"));
-            Add("word/fonts/regular.odttf", Obfuscated(Font.Regular));
-            Add("word/fonts/bold.odttf", Obfuscated(Font.Bold));
-            if (logo is not null) Add($"word/media/logo.{logo.Kind}", logo.Bytes);
-        }
-
-        return file.ToArray();
+        var package = new OfficePackage();
+        Logo? logo = document.Cover?.Logo;
+        package.AddXml("[Content_Types].xml", ContentTypes(parts.Select(p => p.Name)));
+        package.Relate("_rels/.rels", Link("document", "officeDocument", "word/document.xml")
+            + Link("core", "metadata/core-properties", "docProps/core.xml", Schemas + "package/2006/relationships"));
+        package.AddXml("docProps/core.xml", Properties(document));
+        foreach ((string name, string root, string content) in parts) package.AddXml($"word/{name}.xml", $"<w:{root} {Namespaces}>{content}</w:{root}>");
+        package.Relate("word/_rels/document.xml.rels", parts[1..].Each(p => Link(p.Name, p.Name, p.Name + ".xml")) + (logo is null ? "" : Link("logo", "image", $"media/logo.{logo.Kind}")));
+        package.Relate("word/_rels/fontTable.xml.rels", Link("regular", "font", "fonts/regular.odttf") + Link("bold", "font", "fonts/bold.odttf"));
+        package.Add("word/fonts/regular.odttf", Obfuscated(Font.Regular));
+        package.Add("word/fonts/bold.odttf", Obfuscated(Font.Bold));
+        if (logo is not null) package.Add($"word/media/logo.{logo.Kind}", logo.Bytes);
+        return package.ToBytes();
     }
-
-    private static string Link(string id, string type, string target, string family = Relations) => $"<Relationship Id=\"{id}\" Type=\"{family}/{type}\" Target=\"{target}\"/>";
 
     private static string ContentTypes(IEnumerable<string> parts)
     {

@@ -1,4 +1,3 @@
-using Sostegno.Documents.Typography;
 using static Sostegno.Documents.Pages.Docx.Wml;
 using static Sostegno.Documents.Typography.Xml;
 

@@ -1,6 +1,4 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using static Sostegno.Documents.Typography.Xml;
 
 namespace Sostegno.Documents.Pages.Html;

@@ -1,5 +1,4 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Pages.Pdf;
 

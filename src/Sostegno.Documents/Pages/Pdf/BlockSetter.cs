@@ -1,6 +1,4 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Formulas;
-using Sostegno.Documents.Typography;
 using static Sostegno.Documents.Pages.Pdf.Band;
 
 namespace Sostegno.Documents.Pages.Pdf;

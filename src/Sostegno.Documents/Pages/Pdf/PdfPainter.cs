@@ -1,17 +1,16 @@
 using PdfSharp.Drawing;
-using PdfSharp.Fonts;
 using PdfSharp.Pdf;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Pages.Pdf;
 
 /// <summary>Puts ink on PDFsharp's pages, which are measured in points.</summary>
 internal sealed class PdfPainter
 {
-    private readonly Dictionary<(bool Bold, double Size), XFont> fonts = [];
+    // Made from the bytes, because PDFsharp's one font resolver belongs to the program that hosts this library.
+    private static readonly XGlyphTypeface Regular = new(XFontSource.GetOrCreateFrom(Font.Regular.Bytes)), Bold = new(XFontSource.GetOrCreateFrom(Font.Bold.Bytes));
 
-    static PdfPainter() => GlobalFontSettings.FontResolver = new Resolver();
+    private readonly Dictionary<(bool Bold, double Size), XFont> fonts = [];
 
     public static XPoint Points(Point p) => new(p.X / Font.Pt, p.Y / Font.Pt);
 
@@ -43,7 +42,7 @@ internal sealed class PdfPainter
         {
             (bool, double Size) key = (run.Bold, ink.Size * run.Scale);
             if (!fonts.TryGetValue(key, out XFont? font))
-                fonts[key] = font = new(Font.Family, key.Size, run.Bold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+                fonts[key] = font = new(run.Bold ? Bold : Regular, key.Size, new XPdfFontOptions(PdfFontEncoding.Unicode));
 
             XPoint origin = Points(at);
             XGraphicsState? upright = run.Italic || ink.Angle != 0 ? page.Save() : null;
@@ -58,12 +57,5 @@ internal sealed class PdfPainter
             page.DrawString(Font.Of(run.Bold).Printable(run.Value.Replace('\u00A0', ' ')), font, new XSolidBrush(Paint(run.Colour ?? Colour.Ink)), origin);
             if (upright is not null) page.Restore(upright);
         }
-    }
-
-    private sealed class Resolver : IFontResolver
-    {
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? "bold" : "regular");
-
-        public byte[] GetFont(string faceName) => Font.Of(faceName == "bold").Bytes;
     }
 }

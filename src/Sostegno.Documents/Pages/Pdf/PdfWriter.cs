@@ -4,7 +4,6 @@ using System.Text.RegularExpressions;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 
 namespace Sostegno.Documents.Pages.Pdf;
 

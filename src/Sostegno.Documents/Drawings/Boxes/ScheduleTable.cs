@@ -1,10 +1,10 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Drawings.Views;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
+using Sostegno.Documents.Quantities;
 using Sostegno.Quantities;
 
-namespace Sostegno.Documents.Drawings.Panels;
+namespace Sostegno.Documents.Drawings.Boxes;
 
 /// <summary>The bar schedule of a segment, with a sketch of each shape and the mass of each diameter.</summary>
 internal static class ScheduleTable
@@ -22,28 +22,28 @@ internal static class ScheduleTable
         if (works.Bars.Count == 0) yield break;
 
         Locale locale = words.Locale;
-        Panel panel = Start(works, words);
+        Box box = Start(works, words);
         foreach (CutBar cut in works.Bars)
         {
             Picture sketch = Sketch(cut, locale).Within(Columns[SketchColumn].Width - 1, 14);
             double height = Math.Max(6.2, sketch.Height - 0.6);
-            if (panel.Y + height > tallest) yield return Restart(ref panel, works, words);
+            if (box.Y + height > tallest) yield return Restart(ref box, works, words);
 
-            panel.Add(sketch.At(Left(SketchColumn) + (Columns[SketchColumn].Width - sketch.Width) / 2, panel.Y + (height - sketch.Height) / 2));
-            panel.Write(words.Member(cut.Bar), Left(1) + 1, Columns[1].Width - 2, panel.Y + height / 2 - 1.2, size: 6);
-            panel.Write(words.Duty(cut.Bar).In(Colour.Muted), Left(1) + 1, Columns[1].Width - 2, panel.Y + height / 2 + 1.3, size: 5.5);
-            Row(panel, height, locale.Format("**{0}**", cut.Bar.Mark), "", "", locale.Number(cut.Bar.Diameter), locale.Number(cut.Count), locale.Number(100 * cut.Length, 0), locale.Number(cut.Mass, 1));
+            box.Add(sketch.At(Left(SketchColumn) + (Columns[SketchColumn].Width - sketch.Width) / 2, box.Y + (height - sketch.Height) / 2));
+            box.Write(words.Member(cut.Bar), Left(1) + 1, Columns[1].Width - 2, box.Y + height / 2 - 1.2, size: 6);
+            box.Write(words.Duty(cut.Bar).In(Colour.Muted), Left(1) + 1, Columns[1].Width - 2, box.Y + height / 2 + 1.3, size: 5.5);
+            Row(box, height, locale.Format("**{0}**", cut.Bar.Mark), "", "", locale.Number(cut.Bar.Diameter), locale.Number(cut.Count), locale.Number(100 * cut.Length, 0), locale.Number(cut.Mass, 1));
         }
 
         Text diameters = Words.Join(";  ", works.Bars.GroupBy(cut => cut.Bar.Diameter).OrderBy(same => same.Key).Select(same => locale.Format("Ø{0}:\u00A0{1:1}\u00A0kg", same.Key, same.Sum(cut => cut.Mass))));
-        if (panel.Y + 18 > tallest) yield return Restart(ref panel, works, words);
+        if (box.Y + 18 > tallest) yield return Restart(ref box, works, words);
 
         double mass = works.Bars.Sum(cut => cut.Mass);
-        panel.Y += 1;
-        panel.Paragraph(diameters);
-        panel.Y += 1;
-        panel.Heading(words[works.Panel is null ? "draw.schedule.total" : "draw.schedule.panel_total", mass, mass / works.Length]);
-        yield return panel.Framed();
+        box.Y += 1;
+        box.Paragraph(diameters);
+        box.Y += 1;
+        box.Heading(words[works.Panel is null ? "draw.schedule.total" : "draw.schedule.panel_total", mass, mass / works.Length]);
+        yield return box.Framed();
     }
 
     /// <summary>Not to scale: the longest leg lies level and the others are short.</summary>
@@ -68,36 +68,36 @@ internal static class ScheduleTable
         return figure.Line(Pens.Bar with { Width = 0.3 }, path).AtScale(1e3);
     }
 
-    /// <summary>A bar along the wall: straight, or in a panel with a hook at one end or both.</summary>
+    /// <summary>A bar along the wall: straight, or in a box with a hook at one end or both.</summary>
     private static Point[] Hooked(IReadOnlyList<double> legs) =>
         [.. new Point[] { new(0, 1), default, new(1, 0), new(1, 1) }.Skip(legs is [_, _, _] || (legs is [var first, var second] && first < second) ? 0 : 1).Take(legs.Count + 1)];
 
     private static double Left(int column) => Columns.Take(column).Sum(each => each.Width);
 
-    private static Panel Start(Works works, Words words)
+    private static Box Start(Works works, Words words)
     {
-        var panel = new Panel(Layers.Tables);
-        panel.Heading(words[works.Panel is null ? "draw.schedule.title" : "draw.schedule.panel", works.Length]);
-        Row(panel, 5, [.. Columns.Select(column => words[$"draw.schedule.{column.Key}"].In(Colour.Muted))]);
-        return panel;
+        var box = new Box(Layers.Tables);
+        box.Heading(words[works.Panel is null ? "draw.schedule.title" : "draw.schedule.panel", works.Length]);
+        Row(box, 5, [.. Columns.Select(column => words[$"draw.schedule.{column.Key}"].In(Colour.Muted))]);
+        return box;
     }
 
-    private static Picture Restart(ref Panel panel, Works works, Words words)
+    private static Picture Restart(ref Box box, Works works, Words words)
     {
-        Picture full = panel.Framed();
-        panel = Start(works, words);
+        Picture full = box.Framed();
+        box = Start(works, words);
         return full;
     }
 
-    private static void Row(Panel panel, double height, params Text[] cells)
+    private static void Row(Box box, double height, params Text[] cells)
     {
         for (int i = 0; i < cells.Length; i++)
         {
-            panel.Write(cells[i], Left(i) + 1, Columns[i].Width - 2, panel.Y + height / 2, Columns[i].Align);
-            if (i > 0) panel.Add(PathInk.Line(Left(i), panel.Y, Left(i), panel.Y + height, Pen.Thin));
+            box.Write(cells[i], Left(i) + 1, Columns[i].Width - 2, box.Y + height / 2, Columns[i].Align);
+            if (i > 0) box.Add(PathInk.Line(Left(i), box.Y, Left(i), box.Y + height, Pen.Thin));
         }
 
-        panel.Y += height;
-        panel.Rule();
+        box.Y += height;
+        box.Rule();
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
-using Sostegno.Documents.Typography;
 
-namespace Sostegno.Documents.Quantities;
+namespace Sostegno.Documents.Spreadsheets;
 
 /// <summary>How a row looks.</summary>
 internal enum RowStyle { Plain, Title, Remark, Warning, Header, Section, Item, Sum, Total }

@@ -1,8 +1,7 @@
 using Sostegno.Checks.Concrete;
-using Sostegno.Documents.Typography;
 using Sostegno.Quantities;
 
-namespace Sostegno.Documents.Drawings.Views;
+namespace Sostegno.Documents.Quantities;
 
 /// <summary>How bars are called on drawings and in schedules. Lengths and spacings are in centimetres.</summary>
 internal static class BarWords
@@ -13,7 +12,7 @@ internal static class BarWords
         Locale locale = words.Locale;
         double perMetre = 1e3 / bar.Spacing;
         if (bar.Pitch > 0) return locale.Format("Ø{0}/{1}", bar.Diameter, bar.Pitch / 10);
-        if (bar.Member is Model.WallMember.Pile or Model.WallMember.Counterfort) return locale.Format("{0} Ø{1}", bar.InEach, bar.Diameter);
+        if (bar.Member is WallMember.Pile or WallMember.Counterfort) return locale.Format("{0} Ø{1}", bar.InEach, bar.Diameter);
         if (bar.Role == BarRole.Distribution) return locale.Format("{0} Ø{1}/{2}", bar.Dots.Count, bar.Diameter, bar.Spacing / 10);
         if (bar.Ties.Count > 1) return locale.Format("Ø{0}/{1}×{2:0}", bar.Diameter, bar.Spacing / 10, 100 * Middle(bar.Ties[0]).DistanceTo(Middle(bar.Ties[1])));
 

@@ -1,10 +1,9 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 
-namespace Sostegno.Documents.Drawings.Panels;
+namespace Sostegno.Documents.Drawings.Boxes;
 
 /// <summary>A box in the right-hand column of a sheet, filled from the top down. Lengths are millimetres.</summary>
-internal sealed class Panel(string layer)
+internal sealed class Box(string layer)
 {
     public const double Width = 112, Padding = 2, Size = 6.5;
 

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Sostegno.Documents.Typography;
 
-namespace Sostegno.Documents.Quantities;
+namespace Sostegno.Documents.Spreadsheets;
 
 /// <summary>Tables one under the other, as the Excel of their language opens them: with semicolons where the decimal mark is a comma.</summary>
 internal static partial class Csv

@@ -1,6 +1,4 @@
-using Sostegno.Documents.Typography;
-
-namespace Sostegno.Documents.Quantities;
+namespace Sostegno.Documents.Spreadsheets;
 
 /// <summary>The cell formats of a workbook, each listed when it is first used.</summary>
 internal sealed class XlsxStyles

@@ -1,8 +1,7 @@
-using Sostegno.Documents.Formulas;
-using Sostegno.Model;
+using Sostegno.Statics;
 using static Sostegno.Documents.Formulas.Maths;
 
-namespace Sostegno.Documents.Explaining;
+namespace Sostegno.Documents;
 
 /// <summary>Symbols in the usual units, for <c>using static</c>.</summary>
 internal static class Symbols
@@ -15,6 +14,10 @@ internal static class Symbols
 
     public static Symbol Deg(string name, Angle angle) => new(name, angle.Degrees, "°", 1);
 
+    public static Symbol Kn(string name, double value) => new(name, value, "kN", 1);
+
+    public static Symbol Knm(string name, double value) => new(name, value, "kNm", 1);
+
     public static Symbol PerMetre(string name, double value) => new(name, value, "kN/m");
 
     public static Symbol Moment(string name, double value) => new(name, value, "kNm/m");
@@ -26,6 +29,18 @@ internal static class Symbols
     public static Symbol Density(string name, double value) => new(name, value, "kN/m³");
 
     public static Symbol Pure(string name, double value, int decimals = 3) => new(name, value, "", decimals);
+
+    /// <summary>What ties a force's arrow to its row: a letter for its kind, and its place in the list.</summary>
+    public static Symbol ForceMark(Force force, int index) => new(force.Kind switch
+    {
+        ForceKind.WallWeight or ForceKind.SoilWeight or ForceKind.WaterWeight => "W",
+        ForceKind.CarriedLoad or ForceKind.Applied => "Q",
+        ForceKind.EarthThrust or ForceKind.LoadThrust => "S",
+        ForceKind.SeismicIncrement => "ΔS",
+        ForceKind.Inertia => "I",
+        ForceKind.Support or ForceKind.Anchor => "P",
+        _ => "U",
+    } + $"_{index + 1}");
 
     /// <summary>A formula times those factors that are not 1.</summary>
     public static Formula Times(this Formula formula, params IEnumerable<Symbol> factors) =>

@@ -1,10 +1,7 @@
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Files;
-using Sostegno.Model;
-using Sostegno.Results;
 
-namespace Sostegno.Documents.Drawings.Panels;
+namespace Sostegno.Documents.Drawings.Boxes;
 
 /// <summary>What tells one sheet of a set from another. A sheet of tables has no scale.</summary>
 internal sealed record SheetFacts(Text Subject, double[] Scales, Paper Paper, int Number, int Total);
@@ -18,30 +15,30 @@ internal static class TitleBlock
     public static Picture Draw(IReadOnlyList<SegmentResult> shown, Words words, SheetFacts sheet)
     {
         (SegmentResult segment, int notRun) = (shown[0], shown.Sum(one => one.NotRun.Count));
-        var panel = new Panel(Layers.Frame);
+        var box = new Box(Layers.Frame);
         ProjectInfo info = segment.Project.Info ?? new();
         void Row(double height, params (string Key, Text Value, double Width, double Size)[] cells)
         {
             double x = 0;
             foreach ((string key, Text value, double width, double size) in cells)
             {
-                panel.Add(PathInk.Box(x, panel.Y, width, height, null, Pens.Fine));
-                panel.Write(words[$"draw.{key}"].In(Colour.Muted), x + 1.5, width - 3, panel.Y + 1.9, size: 5);
-                double middle = panel.Y + (height + 2.4) / 2;
+                box.Add(PathInk.Box(x, box.Y, width, height, null, Pens.Fine));
+                box.Write(words[$"draw.{key}"].In(Colour.Muted), x + 1.5, width - 3, box.Y + 1.9, size: 5);
+                double middle = box.Y + (height + 2.4) / 2;
                 if (value.Wrap(6.5, width - 3) is [var first, _, ..] lines)
                 {
-                    panel.Write(first, x + 1.5, width - 3, middle - 1.1, size: 6);
-                    panel.Write(Words.Join(" ", lines.Skip(1)), x + 1.5, width - 3, middle + 1.3, size: 6);
+                    box.Write(first, x + 1.5, width - 3, middle - 1.1, size: 6);
+                    box.Write(Words.Join(" ", lines.Skip(1)), x + 1.5, width - 3, middle + 1.3, size: 6);
                 }
                 else
                 {
-                    panel.Write(value, x + 1.5, width - 3, middle, size: size);
+                    box.Write(value, x + 1.5, width - 3, middle, size: size);
                 }
 
                 x += width;
             }
 
-            panel.Y += height;
+            box.Y += height;
         }
 
         Text title = segment.Project.Title ?? words[segment.Project is PanelProject ? "member.panel" : "draw.untitled"];
@@ -55,9 +52,9 @@ internal static class TitleBlock
 
         bool passes = shown.All(one => one.Verdict == Verdict.Pass);
         Text verdict = words[!passes ? "draw.fails" : notRun > 0 ? "draw.passes_partly" : "draw.passes", segment.Project.Code.Name(words.Language), notRun];
-        if (!passes) panel.Add(PathInk.Box(0, panel.Y, Panel.Width, 5, Colour.Red.Pale));
-        panel.Write(passes ? verdict : verdict.Bold().In(Colour.Red), 1.5, Panel.Width - 3, panel.Y + 2.5, Align.Centre, passes ? 6.5 : 8);
-        panel.Y += 5;
-        return panel.Framed();
+        if (!passes) box.Add(PathInk.Box(0, box.Y, Box.Width, 5, Colour.Red.Pale));
+        box.Write(passes ? verdict : verdict.Bold().In(Colour.Red), 1.5, Box.Width - 3, box.Y + 2.5, Align.Centre, passes ? 6.5 : 8);
+        box.Y += 5;
+        return box.Framed();
     }
 }

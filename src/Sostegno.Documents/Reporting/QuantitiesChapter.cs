@@ -1,9 +1,9 @@
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Pages;
-using Sostegno.Documents.Typography;
+using Sostegno.Documents.Quantities;
 using Sostegno.Quantities;
 
-namespace Sostegno.Documents.Quantities;
+namespace Sostegno.Documents.Reporting;
 
 /// <summary>The chapter of the report with the totals of the bill.</summary>
 internal static class QuantitiesChapter

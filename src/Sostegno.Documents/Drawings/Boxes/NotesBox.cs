@@ -3,34 +3,32 @@ using Sostegno.Codes;
 using Sostegno.Documents.Drawings.Views;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Quantities;
-using Sostegno.Documents.Typography;
 using Sostegno.Geometry;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Quantities;
 
-namespace Sostegno.Documents.Drawings.Panels;
+namespace Sostegno.Documents.Drawings.Boxes;
 
 /// <summary>The materials, the covers and how to read the sheet.</summary>
-internal static class NotesPanel
+internal static class NotesBox
 {
     public static Picture Draw(Works works, Words words, bool showsBars)
     {
-        var panel = new Panel(Layers.Tables);
-        panel.Heading(words["draw.materials"]);
-        panel.Y += 1;
+        var box = new Box(Layers.Tables);
+        box.Heading(words["draw.materials"]);
+        box.Y += 1;
         foreach ((Text name, Text value) in Materials(works, words))
         {
-            panel.Write(name.Bold(), Panel.Padding, 24, panel.Y + 1.6);
-            panel.Paragraph(value, left: 27);
+            box.Write(name.Bold(), Box.Padding, 24, box.Y + 1.6);
+            box.Paragraph(value, left: 27);
         }
 
-        panel.Y += 1;
-        panel.Heading(words["draw.notes"]);
-        panel.Y += 1;
-        foreach (Text note in showsBars ? [.. General(works, words), .. OnBars(works, words)] : General(works, words)) panel.Paragraph(note);
-        panel.Y += 1;
-        return panel.Framed();
+        box.Y += 1;
+        box.Heading(words["draw.notes"]);
+        box.Y += 1;
+        foreach (Text note in showsBars ? [.. General(works, words), .. OnBars(works, words)] : General(works, words)) box.Paragraph(note);
+        box.Y += 1;
+        return box.Framed();
     }
 
     private static IEnumerable<(Text, Text)> Materials(Works works, Words words)

@@ -1,10 +1,7 @@
-using Sostegno.Documents.Drawings;
 using Sostegno.Documents.Figures;
-using Sostegno.Documents.Typography;
 using Sostegno.Quantities;
-using Sostegno.Results;
 
-namespace Sostegno.Documents.Segments;
+namespace Sostegno.Documents.Drawings;
 
 /// <summary>The front of a wall in segments, end to end with their undersides in line, in as many rows as a width needs.</summary>
 internal sealed class WholeElevation
@@ -84,7 +81,7 @@ internal sealed class WholeElevation
             var site = ((Checks.WallAnalysis)segment.Analysis).Model.Site;
             Bounds section = Bounds.Of(site.Shape.Outline.Points);
             double Crest(double? height) => section.MaxY + (height - segment.Segment?.DesignHeight ?? 0);
-            (Segment, Length, Ground, Footing) = (segment, segment.Length ?? Works.UsualLength, site.Embedment, ((Model.WallProject)segment.Project).Wall.Footing?.Thickness);
+            (Segment, Length, Ground, Footing) = (segment, segment.Length ?? Works.UsualLength, site.Embedment, ((WallProject)segment.Project).Wall.Footing?.Thickness);
             (Bottom, Design, Start, End) = (section.MinY, section.MaxY, Crest(segment.Segment?.StartHeight), Crest(segment.Segment?.EndHeight));
         }
 

@@ -1,16 +1,15 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
-using Sostegno.Documents.Typography;
+using static Sostegno.Documents.Typography.OfficePackage;
 using static Sostegno.Documents.Typography.Xml;
 
-namespace Sostegno.Documents.Quantities;
+namespace Sostegno.Documents.Spreadsheets;
 
 /// <summary>Writes an Excel workbook. A formula carries its value too, for programs that do not calculate.</summary>
 internal sealed partial class Xlsx
 {
-    private const string Schemas = "http://schemas.openxmlformats.org/", Relations = Schemas + "officeDocument/2006/relationships", Main = Schemas + "spreadsheetml/2006/main";
+    private const string Main = Schemas + "spreadsheetml/2006/main";
     private const string Types = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
     /// <summary>The most characters that Excel takes in a cell.</summary>
@@ -22,36 +21,24 @@ internal sealed partial class Xlsx
     {
         var writer = new Xlsx();
         (int Number, Worksheet Sheet)[] numbered = [.. sheets.Select((sheet, i) => (i + 1, sheet))];
-        static string Relation(string id, string type, string target) => $"<Relationship Id=\"{id}\" Type=\"{Relations}/{type}\" Target=\"{target}\"/>";
-        static string Relationships(string all) => $"<Relationships xmlns=\"{Schemas}package/2006/relationships\">{all}</Relationships>";
-        (string Path, string Content)[] parts =
-        [
-            ("[Content_Types].xml", $"<Types xmlns=\"{Schemas}package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + $"<Override PartName=\"/xl/workbook.xml\" ContentType=\"{Types}sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\"{Types}styles+xml\"/>"
-                + numbered.Each(each => $"<Override PartName=\"/xl/worksheets/sheet{each.Number}.xml\" ContentType=\"{Types}worksheet+xml\"/>") + "</Types>"),
-            ("_rels/.rels", Relationships(Relation("book", "officeDocument", "xl/workbook.xml"))),
-            ("xl/_rels/workbook.xml.rels", Relationships(Relation("styles", "styles", "styles.xml") + numbered.Each(each => Relation($"sheet{each.Number}", "worksheet", $"worksheets/sheet{each.Number}.xml")))),
-            ("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><bookViews><workbookView/></bookViews><sheets>"
-                + numbered.Each(each => $"<sheet name=\"{Escape(each.Sheet.Name)}\" sheetId=\"{each.Number}\" r:id=\"sheet{each.Number}\"/>") + "</sheets><definedNames>"
-                + numbered.Each(each => $"<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"{each.Number - 1}\">'{Escape(each.Sheet.Name)}'!${Header(each.Sheet)}:${Header(each.Sheet)}</definedName>")
-                + "</definedNames></workbook>"),
-            .. numbered.Select(each => ($"xl/worksheets/sheet{each.Number}.xml", writer.Sheet(each.Sheet))),
-            ("xl/styles.xml", $"<styleSheet xmlns=\"{Main}\">{writer.styles}</styleSheet>"),
-        ];
+        var package = new OfficePackage();
+        package.AddXml("[Content_Types].xml",
+            $"<Types xmlns=\"{Schemas}package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+            + $"<Override PartName=\"/xl/workbook.xml\" ContentType=\"{Types}sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\"{Types}styles+xml\"/>"
+            + numbered.Each(each => $"<Override PartName=\"/xl/worksheets/sheet{each.Number}.xml\" ContentType=\"{Types}worksheet+xml\"/>") + "</Types>");
+        package.Relate("_rels/.rels", Link("book", "officeDocument", "xl/workbook.xml"));
+        package.Relate("xl/_rels/workbook.xml.rels",
+            Link("styles", "styles", "styles.xml") + numbered.Each(each => Link($"sheet{each.Number}", "worksheet", $"worksheets/sheet{each.Number}.xml")));
+        package.AddXml("xl/workbook.xml",
+            $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><bookViews><workbookView/></bookViews><sheets>"
+            + numbered.Each(each => $"<sheet name=\"{Escape(each.Sheet.Name)}\" sheetId=\"{each.Number}\" r:id=\"sheet{each.Number}\"/>") + "</sheets><definedNames>"
+            + numbered.Each(each => $"<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"{each.Number - 1}\">'{Escape(each.Sheet.Name)}'!${Header(each.Sheet)}:${Header(each.Sheet)}</definedName>")
+            + "</definedNames></workbook>");
+        foreach ((int number, Worksheet sheet) in numbered) package.AddXml($"xl/worksheets/sheet{number}.xml", writer.Sheet(sheet));
 
-        using MemoryStream file = new();
-        using (ZipArchive zip = new(file, ZipArchiveMode.Create))
-        {
-            foreach ((string path, string content) in parts)
-            {
-                ZipArchiveEntry entry = zip.CreateEntry(path);
-                entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                using Stream stream = entry.Open();
-                stream.Write(Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + content));
-            }
-        }
-
-        return file.ToArray();
+        // The styles are known only once every cell has been written.
+        package.AddXml("xl/styles.xml", $"<styleSheet xmlns=\"{Main}\">{writer.styles}</styleSheet>");
+        return package.ToBytes();
     }
 
     private static int Header(Worksheet sheet) => sheet.Rows.TakeWhile(row => row.Style != RowStyle.Header).Count() + 1;
