@@ -11,10 +11,14 @@ namespace Sostegno.Documents;
 public static class Export
 {
     /// <summary>The formwork and reinforcement sheets of every segment.</summary>
-    /// <exception cref="ArgumentException">The result is not that of a wall or a panel, or has refused segments.</exception>
-    public static byte[] Drawings(ProjectResult result, DrawingFormat format, Language language = Language.Italian, Paper paper = Paper.A3)
+    /// <param name="result">What <see cref="Checker"/> returned.</param>
+    /// <param name="format">The kind of file.</param>
+    /// <param name="options">Null for A3 sheets in Italian.</param>
+    /// <exception cref="ArgumentException">The result is not that of a wall or a panel, or has refused segments; or an option or the format is not one of those defined.</exception>
+    public static byte[] Drawings(ProjectResult result, DrawingFormat format, DrawingOptions? options = null)
     {
-        var set = new DrawingSet(Walls(result), Words.In(language), Enum.IsDefined(paper) ? paper : throw new ArgumentOutOfRangeException(nameof(paper)));
+        options ??= new();
+        var set = new DrawingSet(Walls(result), Words.In(options.Language), options.Paper);
         return format switch
         {
             DrawingFormat.Dxf => set.ToDxf(),
@@ -25,10 +29,13 @@ public static class Export
     }
 
     /// <summary>The bill of quantities and the bar schedule of every segment.</summary>
-    /// <exception cref="ArgumentException">The result is not that of a wall or a panel, or has refused segments.</exception>
-    public static byte[] Quantities(ProjectResult result, TableFormat format, Language language = Language.Italian)
+    /// <param name="result">What <see cref="Checker"/> returned.</param>
+    /// <param name="format">The kind of file.</param>
+    /// <param name="options">Null for Italian.</param>
+    /// <exception cref="ArgumentException">The result is not that of a wall or a panel, or has refused segments; or an option or the format is not one of those defined.</exception>
+    public static byte[] Quantities(ProjectResult result, TableFormat format, BillOptions? options = null)
     {
-        Words words = Words.In(language);
+        Words words = Words.In((options ?? new()).Language);
         IReadOnlyList<Worksheet> sheets = new BillOfQuantities(Walls(result), words).Sheets;
         return format switch
         {
@@ -38,6 +45,12 @@ public static class Export
         };
     }
 
+    internal static byte[] Drawings(ProjectResult result, DrawingFormat format, Language language, Paper paper = Paper.A3) =>
+        Drawings(result, format, new DrawingOptions { Language = language, Paper = paper });
+
+    internal static byte[] Quantities(ProjectResult result, TableFormat format, Language language) => Quantities(result, format, new BillOptions { Language = language });
+
+    /// <summary>Whether it has drawings and quantities: a panel counts as a wall.</summary>
     internal static bool IsWall(ProjectResult result) => result.Segments.All(segment => segment.Analysis is WallAnalysis or PanelAnalysis);
 
     private static IReadOnlyList<SegmentResult> Walls(ProjectResult result)

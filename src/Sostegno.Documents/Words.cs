@@ -26,7 +26,12 @@ internal sealed partial class Words
     /// <summary>The text of an enum member under a prefix, such as <c>member.stem</c>.</summary>
     public Text this[string prefix, Enum member] => this[$"{prefix}.{Key.Word(member)}"];
 
-    public static Words In(Language language) => new(language, language == Language.Italian ? "it-IT" : "en-GB");
+    public static Words In(Language language) => new(language, language switch
+    {
+        Language.Italian => "it-IT",
+        Language.English => "en-GB",
+        _ => throw new ArgumentOutOfRangeException(nameof(language)),
+    });
 
     public static Text Join(string separator, params IEnumerable<Text?> texts) =>
         texts.OfType<Text>().Where(text => !text.IsEmpty).DefaultIfEmpty(Text.Empty).Aggregate((all, next) => all + separator + next);

@@ -51,7 +51,14 @@ internal sealed class SheetPlanner
     public int Count => plans.Count;
 
     /// <summary>mm.</summary>
-    public static (double Width, double Height) SizeOf(Paper paper) => paper switch { Paper.A4 => (297, 210), Paper.A3 => (420, 297), Paper.A2 => (594, 420), _ => (841, 594) };
+    public static (double Width, double Height) SizeOf(Paper paper) => paper switch
+    {
+        Paper.A4 => (297, 210),
+        Paper.A3 => (420, 297),
+        Paper.A2 => (594, 420),
+        Paper.A1 => (841, 594),
+        _ => throw new ArgumentOutOfRangeException(nameof(paper)),
+    };
 
     public static Bounds FrameOf(Paper paper) => new(Binding, Margin, SizeOf(paper).Width - Margin, SizeOf(paper).Height - Margin);
 

@@ -87,7 +87,7 @@ public partial class WorkbookTests
     [InlineData(Language.English, ",", "150.5")]
     public void The_CSV_follows_the_Excel_of_its_language(Language language, string separator, string price)
     {
-        byte[] file = Export.Quantities(SampleWalls.Check(Awkward), TableFormat.Csv, language);
+        byte[] file = Export.Quantities(SampleWalls.Check(Awkward), TableFormat.Csv, new BillOptions { Language = language });
         using var parser = new Microsoft.VisualBasic.FileIO.TextFieldParser(new MemoryStream(file), Encoding.UTF8) { Delimiters = [separator] };
         List<string[]> rows = [];
         while (parser.ReadFields() is { } row) rows.Add(row);
