@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using Sostegno.Codes;
 using Sostegno.Files;
 using Sostegno.Files.Text;
 using Sostegno.Model.Keys;
@@ -7,7 +7,7 @@ using Sostegno.Statics;
 namespace Sostegno.Documents;
 
 /// <summary>What documents say, in one language. The texts of <c>Text/</c> are templates for <see cref="Locale.Format"/>.</summary>
-internal sealed partial class Words
+internal sealed class Words
 {
     private Words(Language language, string tag)
     {
@@ -50,27 +50,23 @@ internal sealed partial class Words
     public Text Marked(Symbol value, bool isDefault) => Marked(List(value), isDefault);
 
     /// <summary>Ed/Rd to two decimals. A failing check never shows 1.00.</summary>
-    public Text Utilisation(CheckResult row) => double.IsFinite(row.Severity) ? Locale.Number(row.Verdict == Verdict.Fail ? Math.Max(1.01, row.Severity) : row.Severity, 2) : "∞";
+    public Text Utilisation(double ratio) => double.IsFinite(ratio) ? Locale.Number(ratio > 1 ? Math.Max(1.01, ratio) : ratio, 2) : "∞";
 
     /// <summary>A utilisation for a table, marked if it fails.</summary>
-    public Text Ratio(double ratio) => ratio <= 1 ? Locale.Number(ratio, 2) : ((Text)(double.IsFinite(ratio) ? Locale.Number(Math.Max(1.01, ratio), 2) : "∞")).Bold().In(Colour.Red) + "\u00A0" + Text.Mark(false);
+    public Text Ratio(double ratio) => ratio <= 1 ? Utilisation(ratio) : Utilisation(ratio).Bold().In(Colour.Red) + "\u00A0" + Text.Mark(false);
 
     public Text At(Point point) => Locale.Format("({0:2}; {1:2})", point.X, point.Y);
 
-    public Text Check(CheckId id) => Or($"check.{Key.Word(id)}", id.Name(Language));
+    public Text Check(CheckId id) => id.Name(Language);
+
+    /// <summary>As the terminal and the app name it. <see cref="Combination.Name"/> is its id in the JSON result, and is not for a page.</summary>
+    public Text Name(Combination combination) => combination.Name(Language);
 
     /// <summary>The section, joint or layer of a row, and its method; empty if it has neither.</summary>
-    public Text Where(CheckResult row) => Join(", ", Location(row), row.Method is null ? null : Or($"method.{row.Method}", row.Method));
-
-    public Text Location(CheckResult row) => row.Location switch
-    {
-        null => Text.Empty,
-        var soil when row.Id == CheckId.BearingLayer => soil,
-        var place => Catalogue.Has($"place.{Number().Replace(place, "n")}") ? this[$"place.{Number().Replace(place, "n")}", Number().Match(place).Value] : place,
-    };
+    public Text Where(CheckResult row) => row.Where(Language);
 
     /// <summary>A row's check, with its location and method.</summary>
-    public Text Title(CheckResult row) => Join(": ", Check(row.Id), Where(row));
+    public Text Title(CheckResult row) => row.Title(Language);
 
     /// <summary>The user's name for a load, or else its number.</summary>
     public Text Load(IReadOnlyList<Load> loads, int index) => loads[index].Name is { Length: > 0 } name ? name : this["load.unnamed", index + 1];
@@ -83,7 +79,4 @@ internal sealed partial class Words
         { Kind: ForceKind.SeismicIncrement, Load: { } load } => this["force.load_increment", Load(loads, load)],
         _ => this[$"force.{Key.Word(force.Kind)}", force.Load is { } load ? Load(loads, load) : (Text)force.Soil],
     };
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Number();
 }

@@ -17,14 +17,14 @@ internal static class CombinationWorking
             combination.Undrained ? words["working.undrained"] : null);
         if (pad.Project is not GroundProject)
         {
-            pad.Say("working.typed_combination", combination.Name, kind);
+            pad.Say("working.typed_combination", pad.Words.Name(combination), kind);
             return;
         }
 
         Text LoadFactor(LoadUse use, int i) => words[
             use == default ? "working.load_absent" : pad.Wall is null || use.Carried == use.Factor || !pad.Wall.Wall.Carries(i) ? "working.load" : "working.load_split",
             words.Load(pad.Loads, i), use.Factor, use.Carried];
-        pad.Say("working.combination", combination.Name, kind, Words.Join("; ",
+        pad.Say("working.combination", pad.Words.Name(combination), kind, Words.Join("; ",
         [
             words["working.weights", combination.Weights],
             combination.Design.Purpose == Purpose.GlobalStability ? null : words["working.thrust", combination.Thrust],

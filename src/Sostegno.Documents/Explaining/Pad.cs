@@ -3,6 +3,7 @@ using Sostegno.Checks.Actions;
 using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
+using Sostegno.Files;
 
 namespace Sostegno.Documents.Explaining;
 
@@ -71,7 +72,7 @@ internal sealed class Pad(Document document, Words words, SegmentResult segment)
 
     /// <summary>The name of a situation. Codes without limit states call the persistent one static.</summary>
     public Text Situation(Situation situation) =>
-        situation == Results.Situation.Persistent && Project.Code is DesignCode.Dm1988 or DesignCode.None ? words["situation.static"] : words["situation", situation];
+        situation == Results.Situation.Persistent && Project.Code is DesignCode.Dm1988 or DesignCode.None ? words["situation.static"] : situation.Name(words.Language);
 
     public Column Column(string key, string unit = "", int decimals = 2) => new(words[$"column.{key}"], unit, decimals);
 
@@ -119,7 +120,7 @@ internal sealed class Pad(Document document, Words words, SegmentResult segment)
             resistance = Show(resistance with { Name = "R_d", Value = row.Resistance / row.Required }, resistance / new Symbol("γ_R", row.Required), "eq.design_resistance");
         }
 
-        Text outcome = words[passed ? "working.met" : "working.not_met", words.Utilisation(row)].In(passed ? Colour.Green : Colour.Red);
+        Text outcome = words[passed ? "working.met" : "working.not_met", words.Utilisation(row.Severity)].In(passed ? Colour.Green : Colour.Red);
         document.Equation(effect.AtMost(resistance, passed), outcome, Clauses.Of(Project.Code, topic, words));
     }
 }

@@ -31,7 +31,7 @@ internal static class SlipExplanation
                 : Words.Join(" ", mass.Surface.Points.Select(point => words.At(working.Placed(point))))),
             (words["slip.ends"], words["slip.from_to", words.At(working.Placed(mass.Surface.Points[0])), words.At(working.Placed(mass.Surface.Points[^1])), mass.Depth]),
             (words["slip.lambda"], slip.Lambda is { } lambda ? words.List(Pure("λ", lambda)) : Text.Empty));
-        pad.Figure(() => SlipView.Of(pad.Segment, working, words).Fit(165, 105), working.Outcome.Map.Count > 1 ? "figure.slip_map" : "figure.slip", row.Combination);
+        pad.Figure(() => SlipView.Of(pad.Segment, working, words).Fit(165, 105), working.Outcome.Map.Count > 1 ? "figure.slip_map" : "figure.slip", pad.Words.Name(row.Case));
         foreach (int soil in mass.Slices.Select(slice => slice.Soil).Distinct()) CombinationWorking.Strength(pad, working.Section.Problem.Soils.Name(soil), row.Case);
         if (double.IsFinite(working.Section.StillWater)) pad.Say("slip.pond", working.Section.StillWater);
 
@@ -100,7 +100,7 @@ internal static class SlipExplanation
 
         table.BoldRow("Σ", "", "", "", slip.Mass.Slices.Sum(slice => slice.Vertical), slip.Mass.Slices.Sum(slice => slice.Horizontal), "", "", "",
             terms.Sum(term => term.Resisting), terms.Sum(term => term.Driving));
-        pad.Document.Table(table, pad.Words["slip.slices", row.Combination, pad.Words.Where(row)]);
+        pad.Document.Table(table, pad.Words["slip.slices", pad.Words.Name(row.Case), pad.Words.Where(row)]);
         pad.Note("slip.symbols");
     }
 }

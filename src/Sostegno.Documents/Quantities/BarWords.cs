@@ -26,7 +26,7 @@ internal static class BarWords
     /// <summary>Its member, its face and what it does.</summary>
     public static Text Describe(this Words words, Bar bar) => Words.Join(", ", words.Member(bar), words.Duty(bar));
 
-    public static Text Member(this Words words, Bar bar) => bar.Row > 0 ? words["draw.pile_row", bar.Row] : bar.InPanel ? words["member.panel"] : words["draw.member", bar.Member];
+    public static Text Member(this Words words, Bar bar) => bar.Row > 0 ? words["draw.pile_row", bar.Row] : bar.InPanel ? words["member.panel"] : words["member", bar.Member];
 
     public static Text Duty(this Words words, Bar bar) => Words.Join(" ", Role(words, bar), bar.Face is { } face ? words["draw.face", face] : null);
 

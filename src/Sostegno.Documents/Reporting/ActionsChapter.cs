@@ -17,7 +17,7 @@ internal static class ActionsChapter
         if (pad.Project is SectionProject section)
         {
             var table = new Table(pad.Column("combination"), pad.Column("situation"), new Symbol("N_Ed", 0, "kN"), new Symbol("V_Ed", 0, "kN"), new Symbol("M_Ed", 0, "kNm"));
-            Dictionary<int, string> names = pad.Segment.Combinations.ToDictionary(combination => combination.Order, combination => combination.Name);
+            Dictionary<int, Text> names = pad.Segment.Combinations.ToDictionary(combination => combination.Order, words.Name);
             foreach ((int i, DesignForces forces) in section.Forces.Index()) table.Row(names.GetValueOrDefault(i, "—"), pad.Situation(forces.Situation), forces.Axial, forces.Shear, forces.Moment);
             pad.Document.Table(table, words["actions.typed"]);
         }

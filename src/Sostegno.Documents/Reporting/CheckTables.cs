@@ -22,7 +22,7 @@ internal static class CheckTables
         {
             double design = row.Resistance / row.Required;
             int decimals = row.Id == CheckId.Detailing ? 0 : design switch { < 2 => 3, < 100 => 2, _ => 1 };
-            table.Row(name(row), row.Combination.Replace(' ', '\u00A0'), new Cell(null, row.Effect ?? double.NaN, decimals), new Cell(null, design, decimals), row.Unit,
+            table.Row(name(row), pad.Words.Name(row.Case).Unbroken(), new Cell(null, row.Effect ?? double.NaN, decimals), new Cell(null, design, decimals), row.Unit,
                 Cell.Utilisation(row.Severity, row.Verdict == Verdict.Pass));
         }
 

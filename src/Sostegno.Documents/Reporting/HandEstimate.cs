@@ -116,7 +116,7 @@ internal static class HandEstimate
         (Point exit, Point entry, Slice middle) = (slip.Mass.Surface.Points[0], slip.Mass.Surface.Points[^1], slip.Mass.Slices[slip.Mass.Slices.Length / 2]);
         Soil soil = slope.Soils[middle.Soil];
         Symbol beta = Deg("β", Angle.FromRadians(Math.Atan2(Math.Abs(entry.Y - exit.Y), entry.X - exit.X))), depth = Metres("z", 2 * slip.Mass.Depth / 3), gamma = Density("γ", soil.UnitWeight);
-        pad.Say("hand.slope", row.Combination, beta, depth);
+        pad.Say("hand.slope", pad.Words.Name(row.Case), beta, depth);
         (Symbol phi, Symbol cohesion) = CombinationWorking.Strength(pad, slope.Soils.Name(middle.Soil), row.Case);
         Formula stress = (gamma * depth * Cos(beta).Pow(2)).Less(Kpa("u", 2 * middle.Pore / 3));
         return [("hand.factor", pad.Step(Pure("F", 0, 2), (cohesion + stress * Tan(phi)) / (gamma * depth * Sin(beta) * Cos(beta))), slip.Factor)];
@@ -125,7 +125,7 @@ internal static class HandEstimate
     private static (string, Symbol, double)[] OfSection(Pad pad, SectionAnalysis analysis, CheckResult row)
     {
         var section = new SectionSymbols((SectionWorking)row.Working);
-        pad.Say("hand.section", row.Combination);
+        pad.Say("hand.section", pad.Words.Name(row.Case));
         DesignMaterials materials = analysis.Section.Materials;
         Symbol stress = materials.Code.ByAllowableStress ? Mpa("σ_s,adm", materials.AllowableSteel, 0) : MaterialWorking.Fyd(materials);
         Formula moment = 0.9 * section.Depth * section.Steel * stress / Exact(10).Pow(6);

@@ -26,7 +26,7 @@ internal static class PlateChapter
         else pad.Say("plate.edges", [.. new[] { panel.Edges.Left, panel.Edges.Right, panel.Edges.Bottom, panel.Edges.Top }.Select(edge => words["plate.held", edge])]);
         pad.Say("plate.design");
 
-        var table = new Table(pad.Column("member"), pad.Column("width", "m"), pad.Column("length", "m"), pad.Column("elements"), pad.Column("unknowns"), pad.Column("convergence", "%", 1));
+        var table = new Table(pad.Column("member"), pad.Column("width", "m"), pad.Column("length", "m"), pad.Column("elements") with { Align = Align.Right }, pad.Column("unknowns"), pad.Column("convergence", "%", 1));
         foreach ((PlateMember plate, double change) in concrete.Convergence)
         {
             table.Row(words.Name(plate), plate.Mesh.Width, plate.Length, words.Locale.Format("{0} × {1}", plate.Mesh.Columns, plate.Mesh.Rows), (int)plate.Mesh.Unknowns, 100 * change);
@@ -66,10 +66,10 @@ internal static class PlateChapter
         pad.Heading(2, name);
         CombinationWorking.Write(pad, worst);
         PlateWorking.Loads(pad, plate, worst);
-        pad.Figure(() => Pair(PlateField.MomentX, PlateField.MomentY), "figure.plate_moments", name, worst.Name, pad.Words["face", Member.Opposite(plate.Positive)]);
+        pad.Figure(() => Pair(PlateField.MomentX, PlateField.MomentY), "figure.plate_moments", name, pad.Words.Name(worst), pad.Words["face", Member.Opposite(plate.Positive)]);
         if (pad.Brief) return;
 
-        pad.Figure(() => Pair(PlateField.ShearX, PlateField.ShearY), "figure.plate_shears", name, worst.Name);
-        pad.Figure(() => Pair(PlateField.Twist, PlateField.Deflection), "figure.plate_twist", name, worst.Name, lasting.Name);
+        pad.Figure(() => Pair(PlateField.ShearX, PlateField.ShearY), "figure.plate_shears", name, pad.Words.Name(worst));
+        pad.Figure(() => Pair(PlateField.Twist, PlateField.Deflection), "figure.plate_twist", name, pad.Words.Name(worst), pad.Words.Name(lasting));
     }
 }

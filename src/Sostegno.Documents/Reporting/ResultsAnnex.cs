@@ -31,9 +31,8 @@ internal static class ResultsAnnex
             var table = new Table([pad.Column("combination"), .. ids.Select(id => new Column(pad.Words.Check(id), Align: Align.Right))]);
             foreach (var rows in ids.SelectMany(id => checks[id]).GroupBy(row => row.Case).OrderBy(rows => rows.Key.Order))
             {
-                Cell Outcome(CheckId id) => rows.Where(row => row.Id == id).MaxBy(row => row.Severity) is not { } worst ? ""
-                    : worst.Verdict == Verdict.Pass ? pad.Words.Utilisation(worst) : pad.Words.Utilisation(worst).Bold().In(Colour.Red) + "\u00A0" + Text.Mark(false);
-                table.Row([rows.Key.Name, .. ids.Select(Outcome)]);
+                Cell Outcome(CheckId id) => rows.Where(row => row.Id == id).MaxBy(row => row.Severity) is { } worst ? pad.Words.Ratio(worst.Severity) : "";
+                table.Row([pad.Words.Name(rows.Key).Unbroken(), .. ids.Select(Outcome)]);
             }
 
             pad.Document.Table(table, pad.Words["annex.ratios"]);
@@ -56,7 +55,7 @@ internal static class ResultsAnnex
         {
             (Column Head, Func<Combination, Cell> Value, bool Applies)[] columns =
             [
-                (pad.Column("combination"), one => one.Name + (one.Undrained ? " (u)" : ""), true),
+                (pad.Column("combination"), one => pad.Words.Name(one).Unbroken() + (one.Undrained ? " (u)" : ""), true),
                 (pad.Column("weights"), one => one.Weights, true), (pad.Column("thrust"), one => one.Thrust, pad.Model is not null),
                 (pad.Column("water"), one => one.Water, pad.Model?.Project.Ground.Water is not null),
                 (pad.Column("prestress"), one => one.Prestress, pad.Wall?.Project.Anchors.Any(anchor => !anchor.IsPassive) == true),
@@ -85,7 +84,7 @@ internal static class ResultsAnnex
             var state = new BodyState(wall.Wall, combination);
             (BaseContact contact, (Symbol overturning, Symbol stabilising)) = (state.Contact, ForceWorking.Moments(state));
             Cell[] onSoil = wall.Piles is null ? [contact.MaxPressure, contact.MinPressure] : [];
-            table.Row([combination.Name, contact.Total.Vertical, contact.Total.Horizontal, overturning, stabilising, contact.Eccentricity, .. onSoil]);
+            table.Row([pad.Words.Name(combination).Unbroken(), contact.Total.Vertical, contact.Total.Horizontal, overturning, stabilising, contact.Eccentricity, .. onSoil]);
         }
 
         pad.Document.Table(table, pad.Words["annex.resultants"]);

@@ -14,7 +14,7 @@ internal static class StabilityChapter
     public static void WriteJoints(Pad pad) =>
         Write(pad, "stability.joints", CheckId.JointOverturning, CheckId.JointSliding, CheckId.JointEccentricity, CheckId.JointCompression);
 
-    public static void WriteGlobal(Pad pad) => Write(pad, "check.global_stability", CheckId.GlobalStability);
+    public static void WriteGlobal(Pad pad) => Write(pad, "stability.global_stability", CheckId.GlobalStability);
 
     /// <summary>A chapter with a section for each of some checks.</summary>
     public static void Write(Pad pad, string title, params CheckId[] ids)
@@ -32,7 +32,7 @@ internal static class StabilityChapter
             pad.Document.Table(CheckTables.Of(pad, rows, row => Words.Join(", ", pad.Situation(row.Situation), words.Where(row))), words["stability.governing", words.Check(rows.Key)]);
             foreach (CheckResult row in CheckTables.Worked(pad, rows))
             {
-                pad.Heading(ids.Length > 1 ? 3 : 2, Words.Join(", ", words["stability.worked", row.Combination], words.Where(row)));
+                pad.Heading(ids.Length > 1 ? 3 : 2, Words.Join(", ", words["stability.worked", pad.Words.Name(row.Case)], words.Where(row)));
                 Explanation.Write(pad, row);
             }
         }

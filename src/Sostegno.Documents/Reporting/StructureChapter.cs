@@ -45,7 +45,7 @@ internal static class StructureChapter
         {
             ConcretePart? part = WallConcrete.PartOf(wall, group.Kind).Part;
             table.Row(pad.Wall is null ? words["member.panel"] : words["member", group.Kind], words.Marked(group.Materials.Grade.ToString(), part?.Concrete is null), Key.Word(group.Materials.Exposure),
-                plain ? words["method.plain"] : words.Marked(Key.Word(group.Materials.SteelGrade), model.Project.Reinforcement.Steel is null),
+                plain ? words["structure.plain"] : words.Marked(Key.Word(group.Materials.SteelGrade), model.Project.Reinforcement.Steel is null),
                 plain ? "" : words.Marked(words.Locale.Format("{0} mm", group.Cover), part?.Cover is null), plain ? "" : words.Locale.Format("{0} mm", group.LeastCover));
         }
 

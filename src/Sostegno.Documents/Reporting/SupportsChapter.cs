@@ -40,15 +40,6 @@ internal static class SupportsChapter
         (wall.Project.Anchors.Count > 0, "anchors_in_slips"),
     }.Where(item => item.Applies).Select(item => words[$"assume.{item.Key}"]);
 
-    /// <summary>Whether a wall has any use for a partial factor.</summary>
-    public static bool Uses(WallModel? wall, Factor factor) => factor switch
-    {
-        Factor.Overturning or Factor.Sliding or Factor.Bearing or Factor.Passive => wall?.Piles is null || !wall.Project.Wall.IsReinforced,
-        Factor.PileBase or Factor.PileShaft or Factor.PileTension or Factor.PileLateral => wall?.Piles is not null,
-        Factor.TemporaryAnchor or Factor.PermanentAnchor => wall?.Project.Anchors.Count > 0,
-        _ => true,
-    };
-
     /// <summary>The diagrams along each row, and the section with its domain.</summary>
     public static void Figures(Pad pad, PileChecks piles)
     {
@@ -65,7 +56,7 @@ internal static class SupportsChapter
             foreach (var some in columns.Chunk(9))
             {
                 var table = new Table([pad.Column("combination"), .. some.Select(column => (Column)column.Head)]);
-                foreach (Combination combination in all) table.Row([combination.Name, .. some.Select(column => (Cell)column.Value(combination))]);
+                foreach (Combination combination in all) table.Row([pad.Words.Name(combination).Unbroken(), .. some.Select(column => (Cell)column.Value(combination))]);
                 pad.Document.Table(table, pad.Words[caption]);
             }
         }

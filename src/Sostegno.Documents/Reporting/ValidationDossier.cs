@@ -1,5 +1,6 @@
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Views;
+using Sostegno.Files;
 using Sostegno.Files.Validation;
 using Sostegno.Model.Keys;
 
@@ -27,7 +28,9 @@ internal static class ValidationDossier
         };
         document.Contents();
         document.Heading(1, words["dossier.field"]);
-        document.Bullets(words["dossier.walls"], words["dossier.slopes"], words["dossier.sections"], words["dossier.codes"], words["assume.outside_wall"]);
+        document.Bullets(
+            words["dossier.walls"], words["dossier.piles"] + " " + words["assume.pile_limits"], words["dossier.anchors"], words["dossier.panels"] + " " + words["assume.outside_panel"],
+            words["dossier.slopes"], words["dossier.sections"], words["dossier.codes"], words["assume.outside_wall"]);
         Theory(document, words);
 
         CaseOutcome[] ordered = [.. outcomes.OrderBy(outcome => !outcome.Comparisons.Any(comparison => comparison.Expectation.Origin == Origin.Published))];
@@ -58,6 +61,11 @@ internal static class ValidationDossier
             document.Paragraph(words["theory", id]);
             if (id == CheckId.GlobalStability) document.Bullets(Enum.GetValues<SlopeMethod>().Select(method => words["slip", method]));
         }
+
+        document.Subheading(words["supports.both"]);
+        document.Paragraph(Words.Join(" ", words["theory.piles"], words["assume.prestress"], words["assume.anchor_springs"], words["assume.anchors_in_slips"]));
+        document.Subheading(words["plate.title"]);
+        document.Paragraph(Words.Join(" ", words["dossier.plates"], words["plate.bay"]));
     }
 
     private static void Case(Document document, Words words, CaseOutcome outcome)
@@ -73,7 +81,9 @@ internal static class ValidationDossier
             new(words["column.program"], Align: Align.Right), new(words["column.difference"], "%"), new(words["column.tolerance"], "%", 1), "");
         foreach (Comparison comparison in outcome.Comparisons)
         {
-            Text Word(string key, object? value) => words.Or($"{(key == "id" ? "check" : key == "location" ? "place" : key)}.{value}", $"{value}");
+            Text Word(string key, object? value) => key == "location"
+                ? Wording.Location($"{value}", words.Language)
+                : Wording.Catalogue.Or(words.Language, $"{(key == "id" ? "check" : key)}.{value}", $"{value}");
             Cell Value(object? value) => value is double number ? new Cell(null, number, Math.Abs(number) switch { >= 1000 => 1, >= 10 => 2, _ => 4 }) : Word("verdict", value ?? "—");
             table.Row(
                 Words.Join(", ", comparison.Expectation.Where.Select(pair => Word(pair.Key, pair.Value))), words.Or($"value.{comparison.Quantity}", comparison.Quantity),

@@ -61,6 +61,9 @@ internal sealed class Text
 
     public Text OnOneLine() => new(Runs.Select(r => r with { Value = r.Value.Replace('\n', ' ') }));
 
+    /// <summary>With spaces at which no line breaks.</summary>
+    public Text Unbroken() => new(Runs.Select(r => r with { Value = r.Value.Replace(' ', '\u00A0') }));
+
     /// <summary>Millimetres on one line, at a type size in points.</summary>
     public double Width(double size) => Runs.Sum(r => r.Width(size));
 

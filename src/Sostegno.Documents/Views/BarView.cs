@@ -14,7 +14,7 @@ internal static class BarView
     {
         Figure figure = new Figure(words.Locale).On("wall").Polygon(Pen.Outline, Colour.Panel, wall.Shape.Outline.Points);
         if (ofRib) figure.Polygon(Pen.Outline, Colour.Panel, wall.Shape.Rib!.Points);
-        foreach (Bar bar in concrete.Bars.Where(bar => bar.Member != WallMember.Pile && bar.Member == WallMember.Counterfort == ofRib))
+        foreach (Bar bar in concrete.Bars.Where(bar => bar.Member != WallMember.Pile && (bar.Member == WallMember.Counterfort) == ofRib))
         {
             figure.On("bars", $"{bar.Mark}");
             Colour colour = bar.Role switch { BarRole.Distribution => Colour.Blue, BarRole.Link => Colour.Green, BarRole.Main => Colour.Red, _ => Colour.Amber };
@@ -26,7 +26,8 @@ internal static class BarView
             int longest = bar.Axis.Zip(bar.Axis.Skip(1), (from, to) => from.DistanceTo(to)).DefaultIfEmpty().Index().MaxBy(leg => leg.Item).Index;
             Point at = bar.Dots.Count > 0 ? bar.Dots[bar.Dots.Count * 3 / 4] : bar.Axis[longest].Towards(bar.Axis[longest + 1], 0.5);
             Place side = bar.Face switch { Face.Front => Place.Left, Face.Top => Place.Above, Face.Bottom => Place.Below, _ => Place.Right };
-            figure.Note(at, words.Locale.Format(ofRib && bar.Pitch == 0 ? "**{0}** ({3} Ø{1})" : "**{0}** Ø{1}/{2}", bar.Mark, bar.Diameter, ofRib ? bar.Pitch : bar.Spacing, bar.InEach).In(colour), side, leader: true);
+            Text size = ofRib && bar.Pitch == 0 ? words.Locale.Format("{0} Ø{1}", bar.InEach, bar.Diameter) : words.Locale.Format("Ø{0}/{1}", bar.Diameter, ofRib ? bar.Pitch : bar.Spacing);
+            figure.Note(at, words["legend.mark", bar.Mark, size].In(colour), side, leader: true);
         }
 
         return figure;

@@ -130,7 +130,7 @@ public class SheetTests
         string texts = string.Join(' ', new DrawingSet(result.Segments, Italian, Paper.A3).Sheets[0].Furniture.OfType<TextInk>().Select(ink => ink.Text));
 
         Assert.Equal(30, Works.Of(result.Segments[0]).Length);
-        Assert.Matches("da 2,70 a 4,20 m.*3,70 m.*concio E-E", texts);
+        Assert.Matches("da 2,70 a 4,20 m.*3,70 m.*tratto E-E", texts);
     }
 
     [Fact]
@@ -145,7 +145,7 @@ public class SheetTests
 
         Assert.DoesNotContain(
             [
-                .. Keys<WallMember>("draw.member"), .. Keys<BarRole>("draw.role"), .. Keys<Face>("draw.face"), .. Keys<BarShape>("bill.shape"), .. Keys<WorkItem>("bill.item"),
+                .. Keys<WallMember>("member"), .. Keys<BarRole>("draw.role"), .. Keys<Face>("draw.face"), .. Keys<BarShape>("bill.shape"), .. Keys<WorkItem>("bill.item"),
                 .. Keys<Subject>("draw.subject"), .. Layers.All.Select(layer => $"draw.layer.{layer.Key}"),
             ],
             (string key) => !Words.Catalogue.Has(key));

@@ -3,7 +3,6 @@ using System.Xml.Linq;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
-using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
 using Sostegno.Documents.Reporting;
 using Sostegno.Files;
@@ -24,17 +23,33 @@ public class ReportTests
     public void Both_languages_have_the_same_keys_and_arguments() => Assert.Empty(Words.Catalogue.Mismatches());
 
     [Fact]
-    public void Every_factor_rule_and_method_has_a_name() => Assert.DoesNotContain(
-        Enum.GetValues<Factor>().Select(factor => $"factor.{Key.Word(factor)}").Concat(Enum.GetValues<DetailRule>().Select(rule => $"method.{Key.Word(rule)}"))
-            .Concat(Enum.GetValues<SlopeMethod>().SelectMany(method => new[] { $"method.{Key.Word(method)}", $"slip.{Key.Word(method)}" })),
+    public void Every_factor_and_method_of_slices_has_its_words() => Assert.DoesNotContain(
+        Enum.GetValues<Factor>().Select(factor => $"factor.{Key.Word(factor)}").Concat(Enum.GetValues<SlopeMethod>().Select(method => $"slip.{Key.Word(method)}")),
         key => !Words.Catalogue.Has(key));
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Every_report_has_sound_formulas_and_figures(string name)
     {
-        Cases.AssertSound(CalculationReport.Of(Cases.Result(name), Dated));
+        Document italian = CalculationReport.Of(Cases.Result(name), Dated);
+        Cases.AssertSound(italian);
+        Assert.DoesNotMatch(@"\b(ULS|SEIS|CHAR|FREQ|QP|ACC|GEO-[EA]) \d", italian.ToText(1000));
         Cases.AssertSound(CalculationReport.Of(Cases.Result(name), Dated with { Language = Language.English, Brief = name.StartsWith("recomputed", StringComparison.Ordinal) }));
+    }
+
+    [Fact]
+    public void Combinations_have_their_Italian_names()
+    {
+        string text = CalculationReport.Of(Cases.Result("seismic"), Dated).ToText(1000);
+        Assert.All(["SLU 1", "SLV 1", "SLE rara 1"], name => Assert.Contains(name, text));
+    }
+
+    [Fact]
+    public void A_panel_lists_no_factor_of_a_check_that_it_lacks()
+    {
+        Table factors = CalculationReport.Of(Cases.Result("panel"), Dated).Blocks.OfType<TableBlock>().Single(block => block.Caption?.Text.ToString() == "Coefficienti parziali").Table;
+        Assert.DoesNotContain(factors.Rows, row => row.Cells[1].Text.ToString() == "γ_R");
+        Assert.DoesNotContain(factors.Columns, column => column.Head.ToString() == "R3");
     }
 
     [Fact]
@@ -124,7 +139,7 @@ public class ReportTests
         Document sound = ValidationDossier.Of([exercise.Run()], Dated);
         Cases.AssertSound(sound);
         Assert.Equal(Tone.Pass, sound.Cover.Status.Tone);
-        Assert.Contains("Differenze rispetto alla fonte", sound.ToText());
+        Assert.All(["Differenze rispetto alla fonte", "su file di pali", "Tiranti attivi e passivi", "Pannelli verticali"], part => Assert.Contains(part, sound.ToText(1000)));
         Assert.Equal(Tone.Fail, ValidationDossier.Of([(exercise with { Project = all[0].Project }).Run()], Dated).Cover.Status.Tone);
     }
 }

@@ -43,13 +43,13 @@ internal static class NotesBox
             }
 
             CheckedGroup? group = works.Concrete?.Groups.FirstOrDefault(each => each.Bars.Count > 0 && each.Group.Kind.ToString() == part.ToString());
-            yield return (works.Panel is null ? words["draw.member", part] : words["member.panel"], Concrete(works.MaterialOf(part), words) + (group is null ? words["draw.plain"] : words["draw.cover", group.Group.Cover]));
+            yield return (works.Panel is null ? words["part", part] : words["member.panel"], Concrete(works.MaterialOf(part), words) + (group is null ? words["draw.plain"] : words["draw.cover", group.Group.Cover]));
         }
 
-        if (wall.Counterforts is not null) yield return (words["draw.member.counterfort"], words["draw.as_stem"]);
-        if (works.Project.Piles is { Tube: null } piles) yield return (words["draw.member.pile"], Concrete(piles, words) + words["draw.cover", PileDetails.Cover(works)]);
-        if (works.Project.Piles?.Tube is { } tube) yield return (words["draw.member.pile"], words["draw.tube", tube.Diameter, tube.Thickness] + words["draw.yield", tube.YieldStrength]);
-        if (wall.Blinding is not null) yield return (words["draw.member.blinding"], words["draw.lean"]);
+        if (wall.Counterforts is not null) yield return (words["part.rib"], words["draw.as_stem"]);
+        if (works.Project.Piles is { Tube: null } piles) yield return (words["supports.piles"], Concrete(piles, words) + words["draw.cover", PileDetails.Cover(works)]);
+        if (works.Project.Piles?.Tube is { } tube) yield return (words["supports.piles"], words["draw.tube", tube.Diameter, tube.Thickness] + words["draw.yield", tube.YieldStrength]);
+        if (wall.Blinding is not null) yield return (words["part.blinding"], words["draw.lean"]);
         if (works.Bars.Count > 0) yield return (words["draw.steel"], Key.Word(works.Project.Reinforcement.Steel ?? new CodeInForce(works.Project).Concrete.Steel));
     }
 

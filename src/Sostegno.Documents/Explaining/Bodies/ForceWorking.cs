@@ -24,7 +24,7 @@ internal static class ForceWorking
 
         Sources(pad, state.Loads, state.Combination, state.Forces);
         Tabulate(pad, state);
-        if (figure) pad.Figure(() => ForceView.WithPressure(pad.Wall!, state, pad.Words), pad.Wall!.Piles is null || state.Loads != pad.Wall.Wall ? "figure.forces" : "figure.pile_forces", state.Combination.Name);
+        if (figure) pad.Figure(() => ForceView.WithPressure(pad.Wall!, state, pad.Words), pad.Wall!.Piles is null || state.Loads != pad.Wall.Wall ? "figure.forces" : "figure.pile_forces", pad.Words.Name(state.Combination));
     }
 
     /// <summary>The forces, with their factors and their moments about the toe.</summary>
@@ -43,7 +43,7 @@ internal static class ForceWorking
         }
 
         table.BoldRow("", pad.Words["forces.total"], "", "", "", "", "", state.Contact.Total.Horizontal, state.Contact.Total.Vertical, overturning, stabilising);
-        pad.Document.Table(table, pad.Words["forces.caption", state.Combination.Name, pad.Words.At(toe)]);
+        pad.Document.Table(table, pad.Words["forces.caption", pad.Words.Name(state.Combination), pad.Words.At(toe)]);
         if (pad.IsNew(typeof(ForceWorking))) pad.Note("forces.signs");
         if (state.Combination.IsShaken && pad.IsNew(ForceKind.Inertia)) pad.Note("forces.inertia");
         foreach ((int i, (Force force, _)) in state.Forces.Index().Where(item => Math.Abs(item.Item.Force.Couple) > 5e-3)) pad.Note("forces.couple", ForceMark(force, i), force.Couple);

@@ -51,7 +51,7 @@ internal static class MemberWorking
         Add(pad.Words[member is StemMember ? "force.support" : member is KeyMember ? "member.on_key" : pad.Wall!.Piles is null ? "member.pressure" : "member.piles"], null, reaction);
         Add(pad.Words[pad.Model!.Piles is null ? "member.on_key" : "member.push"], null, total.Plus(reaction, -1).Plus(cut.Of(member.Loads(combination), combination), -1));
         table.BoldRow(pad.Words["forces.total"], "", total.Axial, "", total.Shear, "", total.Moment);
-        pad.Document.Table(table, pad.Words["member.caption", title ?? pad.Words["member", member.Kind], position, combination.Name, pad.Words["face", member.Positive]]);
+        pad.Document.Table(table, pad.Words["member.caption", title ?? pad.Words["member", member.Kind], position, pad.Words.Name(combination), pad.Words["face", member.Positive]]);
         if (pad.IsNew(typeof(MemberWorking))) pad.Note("member.arms");
     }
 

@@ -74,7 +74,7 @@ internal static class PlateWorking
         int column = mesh.LeftHeight >= mesh.RightHeight ? 0 : mesh.Columns - 1;
         int[] rows = [.. Enumerable.Range(0, 6).Select(i => i * (mesh.Rows - 1) / 5)];
         var table = new Table([new Column(pad.Words.Locale.Format("*y* [m]")), .. rows.Select(row => new Column(pad.Words.Locale.Number(mesh.At(column + 0.5, row + 0.5).Y, 2)))]);
-        pad.Document.Table(table.Row([pad.Words.Locale.Format("*p* [kPa]"), .. rows.Select(row => (Cell)load.Pressures[column, row])]), pad.Words["plate.pressures", pad.Words.Name(plate), combination.Name]);
+        pad.Document.Table(table.Row([pad.Words.Locale.Format("*p* [kPa]"), .. rows.Select(row => (Cell)load.Pressures[column, row])]), pad.Words["plate.pressures", pad.Words.Name(plate), pad.Words.Name(combination)]);
         if (Math.Abs(load.TopForce) + Math.Abs(load.TopMoment) > 5e-3) pad.Say("plate.edge_load", PerMetre("F", load.TopForce), Moment("M", load.TopMoment));
         pad.Say("plate.balance", solution.Load, solution.Reaction);
     }

@@ -55,6 +55,6 @@ internal static class ShearWorking
         Symbol cot = pad.Show(Pure("cot θ", truss.Cotangent), Sqrt(Max(1, Min(section.Width * strut / (links * fyd) - 1, 6.25))), "eq.with_links", Topic.ShearWithLinks);
         return Min(
             pad.Show(section.Shear with { Name = "V_Rsd", Value = truss.Ties }, 0.9 * section.Depth * links * fyd * cot / 1000),
-            pad.Show(section.Shear with { Name = "V_Rcd", Value = truss.Struts }, 0.9 * section.Depth * section.Width * strut * cot / (1000 * (1 + cot.Pow(2)))));
+            pad.Show(section.Shear with { Name = "V_Rcd", Value = truss.Struts }, 0.9 * section.Depth * section.Width * strut * cot / (1000 * (1 + Pure("cot² θ", cot.Value * cot.Value)))));
     }
 }

@@ -52,7 +52,7 @@ internal static class PileLoadWorking
         pad.Say("piles.movement", pad.Words.List(u, w, turn));
         var table = new Table(pad.Column("row"), Metres("x", 0), Deg("α", default), Metres("s", 0), Kn("N", 0), Kn("T", 0), Knm("M", 0));
         foreach ((PlacedRow row, PileLoad load) in piles.Rows.Zip(loads)) table.Row(row.Number, row.Springs.Head.X, row.Springs.Rake.Degrees, row.Springs.Spacing, load.Axial, load.Shear, load.Moment);
-        pad.Document.Table(table, pad.Words["piles.loads", combination.Name]);
+        pad.Document.Table(table, pad.Words["piles.loads", pad.Words.Name(combination)]);
 
         bool raked = piles.Rows.Any(row => row.Springs.Rake != Angle.Zero), level = piles.Rows.All(row => row.Springs.Head.Y == 0), held = piles.Piles.Head == PileHead.Fixed;
         Formula Down(SpringRow row, PileLoad load) => raked ? Kn("N", load.Axial) * Cos(Deg("α", row.Rake)) - Kn("T", load.Shear) * Sin(Deg("α", row.Rake)) : Kn("N", load.Axial);

@@ -39,7 +39,7 @@ internal static class ThrustWorking
 
         if ((body == pad.Model!.Wall || body.Body.Block == pad.Model.Shape.Stem) && pad.IsNew((body, combination.IsShaken, combination.Undrained)))
         {
-            pad.Figure(() => ThrustView.Of(pad.Model, body, combination, pad.Words), "figure.thrust", combination.Name);
+            pad.Figure(() => ThrustView.Of(pad.Model, body, combination, pad.Words), "figure.thrust", pad.Words.Name(combination));
         }
     }
 
