@@ -89,6 +89,18 @@ internal static class Cases
             wall: {type: counterfort, {{Cantilever}}, counterforts: {spacing: 3, thickness: 0.3} }
             ground: {backfill: fill, foundation: silt, embedment: 1}
             """,
+        ["struck-counterforts"] = Soils + $$"""
+            wall: {type: counterfort, {{Cantilever}}, counterforts: {spacing: 3, thickness: 0.3}, length: 12}
+            ground: {backfill: fill, foundation: silt, embedment: 1}
+            loads: [{type: impact, force: 90, width: 0.5, height: 1}]
+            """,
+        ["overhanging-wedge"] = Soils + """
+            wall: {type: gabion, tilt: 8, courses: [{width: 1.5, height: 1}, {width: 1.5, height: 1}, {width: 1.5, height: 1}]}
+            ground: {backfill: fill, foundation: silt, embedment: 0.8, layers: [{soil: silt, top: 1.4}], water: {behind: 0.6}}
+            loads: [{type: strip, from: 2.2, to: 4, value: 12, action: permanent}, {type: line, x: 2.5, value: 8, action: permanent}]
+            seismic: {kh: 0.08, kv: 0.04}
+            analysis: {thrust: wedge, passive_share: 0.5}
+            """,
         ["buttresses"] = Soils + """
             wall: {type: counterfort, stem: {height: 5, top_thickness: 0.3}, footing: {toe: 2, heel: 2.5, thickness: 0.6}, counterforts: {spacing: 3, thickness: 0.4, side: front}}
             ground: {backfill: fill, foundation: silt, embedment: 1}

@@ -1,5 +1,7 @@
+using Sostegno.Checks.Actions;
 using Sostegno.Checks.Stability;
 using Sostegno.Codes;
+using Sostegno.Files;
 using Sostegno.Foundations;
 using static Sostegno.Documents.Formulas.Maths;
 using static Sostegno.Documents.Symbols;
@@ -14,6 +16,7 @@ internal static class DisplacementExplanation
         Symbol critical = new("a_c", working.Critical, "g", 4), ag = new("a_g", working.Hazard.Ag, "g", 3), gravity = Pure("g", PermanentDisplacement.Gravity, 2);
         Symbol soil = Pure("S_S", seismic.SoilFactor ?? ItalianSpectrum.SoilFactor(seismic.Subsoil!.Value, working.Hazard.Ag, working.Hazard.F0));
         pad.Say("displacement.critical", critical);
+        if (working.Critical is > 0 and < 1) AtCritical(pad, row.Case, working.Critical);
         Symbol peak = pad.Show(new("a_max", working.Peak, "g", 4), soil * Pure("S_T", ItalianSpectrum.TopographyFactor(seismic), 2) * ag, "eq.peak");
         Symbol displacement = Mm("d", row.Effect ?? double.PositiveInfinity, 1);
         if (working.Critical >= working.Peak)
@@ -29,5 +32,20 @@ internal static class DisplacementExplanation
         }
 
         pad.Verdict(row, displacement, Mm("d_lim", 0, 1));
+    }
+
+    /// <summary>The engine's check of sliding at the acceleration that it found, which leaves no margin.</summary>
+    private static void AtCritical(Pad pad, Combination seismic, double kh)
+    {
+        WallModel wall = pad.Wall!;
+        DesignCase design = seismic.Design with { Series = seismic.Design.SeriesName(pad.Words.Language) + "*", Materials = FactorSet.Unit, Resistances = FactorSet.Unit };
+        Combination limit = seismic with { Design = design, Kh = kh, Kv = 0 };
+        CheckResult row = new BaseSliding(wall, new(wall.Site, wall.Project.Analysis.Bearing)).Rows(new(wall.Wall, limit))
+            .MinBy(one => one.Resistance - ((Sliding)one.Working).State.Contact.Shear)!;
+        var sliding = (Sliding)row.Working;
+        pad.Say("displacement.check", pad.Words.Name(limit), pad.Words.Title(row));
+        ForceWorking.Write(pad, sliding.State, figure: false);
+        (Symbol shear, Symbol resistance) = SlidingExplanation.Balance(pad, row, sliding);
+        pad.Step(PerMetre("ΔR", 0), resistance - shear, "eq.margin");
     }
 }

@@ -79,6 +79,16 @@ internal static class ForceWorking
         if (table.Rows.Count > 0) pad.Document.Table(table, pad.Words["forces.weights"]);
     }
 
+    /// <summary>An impact on each metre, at a depth below the crest. It spreads no further than the wall's length, or than a bay if one is given.</summary>
+    public static Formula Impact(WallModel wall, ImpactLoad impact, double depth, double? bay = null)
+    {
+        Formula drop = Metres("z", depth) * Tan(Deg("α", impact.Spread));
+        List<Formula> lengths = [Metres("w", impact.Width) + (impact.AtEnd ? drop : 2 * drop)];
+        if (wall.Project.Wall.Length is { } length) lengths.Add(Metres("L", length));
+        if (bay is { } spacing) lengths.Add(Metres("i_c", spacing));
+        return Kn("F", impact.Force) / (lengths is [var only] ? only : Min([.. lengths]));
+    }
+
     /// <summary>A number, or an empty cell for zero.</summary>
     public static Cell Blank(double value) => Math.Abs(value) < 1e-9 ? (Cell)"" : value;
 
@@ -98,11 +108,7 @@ internal static class ForceWorking
             (ForceKind.Hydrodynamic, _, [var side]) => horizontal.Is(Exact(7) / 12 * Pure("k_h", combination.Kh, 4) * WaterWeight * Metres("h_w", side.From.Y - side.To.Y).Pow(2)),
             (ForceKind.CarriedLoad, UniformLoad uniform, _) => vertical.Is(Kpa("q", uniform.Value) * Metres("l", 2 * (force.At.X - wall.Site.Contact.X))),
             (ForceKind.Applied, WindLoad wind, _) => horizontal.Is(Kpa("p", wind.Pressure) * Metres("h", wind.Height)),
-            (ForceKind.Applied, ImpactLoad impact, _) => horizontal.Is(new Symbol("F", impact.Force, "kN", 1) / Min(
-            [
-                Metres("w", impact.Width) + (impact.AtEnd ? 1 : 2) * Metres("z", wall.Shape.Whole.Crest.Y - body.Toe.Y) * Tan(Deg("α", impact.Spread)),
-                .. wall.Project.Wall.Length is { } length ? [Metres("L", length)] : Array.Empty<Formula>(),
-            ])),
+            (ForceKind.Applied, ImpactLoad impact, _) => horizontal.Is(Impact(wall, impact, wall.Shape.Whole.Crest.Y - body.Toe.Y)),
             _ => null,
         };
     }

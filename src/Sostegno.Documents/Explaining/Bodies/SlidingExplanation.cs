@@ -10,8 +10,15 @@ internal static class SlidingExplanation
 {
     public static void Write(Pad pad, CheckResult row, Sliding working)
     {
+        ForceWorking.Write(pad, working.State);
+        (Symbol shear, Symbol resistance) = Balance(pad, row, working);
+        pad.Verdict(row, shear, resistance, Clauses.OfWall(row));
+    }
+
+    /// <summary>From the totals of the forces to the force along the plane, and what resists it.</summary>
+    public static (Symbol Shear, Symbol Resistance) Balance(Pad pad, CheckResult row, Sliding working)
+    {
         BodyState state = working.State;
-        ForceWorking.Write(pad, state);
         var contact = new ContactWorking(pad, state);
         (Symbol friction, Symbol adhesion) = Strength(pad, row, working);
         (Symbol normal, Symbol shear, Symbol resistance) = (contact.Normal, contact.Shear, PerMetre("R", working.Resistance));
@@ -26,7 +33,7 @@ internal static class SlidingExplanation
         }
 
         if (working.Drive != shear.Value) pad.Say("sliding.backwards");
-        pad.Verdict(row, shear, resistance, Clauses.OfWall(row));
+        return (shear, resistance);
     }
 
     private static (Symbol Friction, Symbol Adhesion) Strength(Pad pad, CheckResult row, Sliding working)
@@ -40,18 +47,13 @@ internal static class SlidingExplanation
             return CombinationWorking.Strength(pad, row.Soil!, combination);
         }
 
-        (Angle? typed, double given) = row.Id switch
-        {
-            CheckId.JointSliding => (project.Wall.Joints.Friction, project.Wall.Joints.Cohesion),
-            CheckId.SlidingBlinding => (project.Wall.Blinding!.Friction, project.Wall.Blinding.Adhesion),
-            _ => (project.Interfaces.BaseFriction, project.Interfaces.BaseAdhesion),
-        };
-        Angle angle = soil is null ? typed!.Value : onBlinding ? typed ?? soil.FrictionAngle : Angle.Min(typed ?? soil.FrictionAngle, soil.FrictionAngle);
-        Symbol characteristic = Deg("δ_b,k", angle), sticking = Kpa("a_k", given);
+        // The engine chooses between the interface and the soil. Its factors are undone, so that the choice is not made twice.
+        FactorSet materials = combination.Design.Materials;
+        Symbol characteristic = Deg("δ_b,k", Angle.Atan(working.Friction.Tan * materials[Factor.Friction])), sticking = Kpa("a_k", working.Adhesion * materials[Factor.Cohesion]);
         pad.Say(soil is null ? "sliding.joint" : onBlinding ? "sliding.blinding" : "sliding.soil", pad.Words.List(characteristic, sticking), row.Soil);
         return (
-            CombinationWorking.Reduce(pad, friction, characteristic, combination.Design.Materials, Factor.Friction),
-            CombinationWorking.Reduce(pad, adhesion, sticking, combination.Design.Materials, Factor.Cohesion));
+            CombinationWorking.Reduce(pad, friction, characteristic, materials, Factor.Friction),
+            CombinationWorking.Reduce(pad, adhesion, sticking, materials, Factor.Cohesion));
     }
 
     private static Symbol Passive(Pad pad, Sliding working, PassiveHelp passive, Symbol friction)

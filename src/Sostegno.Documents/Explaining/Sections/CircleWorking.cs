@@ -49,13 +49,13 @@ internal sealed class CircleWorking(Pad pad, SectionSymbols section)
         pad.Show(links, Pi / 4 * (2 * Pi * Mm("Ø_w", cage.SpiralDiameter).Pow(2) / (4 * Mm("p", cage.SpiralPitch))), "eq.spiral");
     }
 
-    /// <summary>The second moment of the compressed segment about the neutral axis, cm⁴.</summary>
-    public Symbol Segment(double axis)
+    /// <summary>The first and second moments of the compressed segment about the neutral axis, cm³ and cm⁴.</summary>
+    public (Symbol First, Symbol Second) Segment(double axis)
     {
-        double Cube(double depth) => Math.Pow(Math.Max(0, axis - depth), 3);
-        Symbol inertia = new("I_c", section.Shape.Bands.Sum(band => band.Width * (Cube(band.Top) - Cube(band.Bottom)) / 3) / 1e4, "cm⁴", 0);
-        pad.Say("circle.segment", inertia);
-        return inertia;
+        double Integral(int power) => section.Shape.Bands.Sum(band => band.Width * (Math.Pow(Math.Max(0, axis - band.Top), power) - Math.Pow(Math.Max(0, axis - band.Bottom), power)) / power);
+        Symbol first = new("S_c", Integral(2) / 1e3, "cm³", 0), second = new("I_c", Integral(3) / 1e4, "cm⁴", 0);
+        pad.Say("circle.segment", pad.Words.List(first, second));
+        return (first, second);
     }
 
     public Symbol CrackRatio(Symbol ratio)

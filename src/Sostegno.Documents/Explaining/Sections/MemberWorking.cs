@@ -23,7 +23,7 @@ internal static class MemberWorking
     {
         if (!pad.IsNew((member, position, combination), "member.see")) return;
 
-        if (member is StemMember stem) ForceWorking.Sources(pad, stem.Body, combination, stem.Loads(combination).Where(item => item.Force.Kind != ForceKind.Uplift));
+        if (member is StemMember stem) OnStem(pad, stem, position, combination);
         else if (member is ShelfMember) ForceWorking.Weights(pad, member.Loads(combination).Select(item => item.Force).Where(force => force.Areas.Count > 0));
         else if (pad.Wall!.Piles is not null) PileLoadWorking.Write(pad, combination);
         else Base(pad, member, combination);
@@ -53,6 +53,22 @@ internal static class MemberWorking
         table.BoldRow(pad.Words["forces.total"], "", total.Axial, "", total.Shear, "", total.Moment);
         pad.Document.Table(table, pad.Words["member.caption", title ?? pad.Words["member", member.Kind], position, pad.Words.Name(combination), pad.Words["face", member.Positive]]);
         if (pad.IsNew(typeof(MemberWorking))) pad.Note("member.arms");
+    }
+
+    /// <summary>An impact has no one value on the stem: each section takes it as far as it has spread there.</summary>
+    private static void OnStem(Pad pad, StemMember stem, double position, Combination combination)
+    {
+        ImpactLoad? ImpactOf(Force force) => force is { Kind: ForceKind.Applied, Load: { } load } ? pad.Loads[load] as ImpactLoad : null;
+        ForceWorking.Sources(pad, stem.Body, combination, stem.Loads(combination).Where(item => item.Force.Kind != ForceKind.Uplift && ImpactOf(item.Force) is null));
+        foreach ((Force force, _) in stem.Loads(combination))
+        {
+            if (ImpactOf(force) is not { } impact) continue;
+
+            double? bay = pad.Model!.Project.Wall.Counterforts?.Spacing;
+            pad.Document.Equation(
+                PerMetre("H_k", stem.CutAt(position).Of(force, combination).Shear).Is(ForceWorking.Impact(pad.Model, impact, stem.Length - position, bay)),
+                pad.Words[bay is null ? "member.impact" : "member.impact_in_bay", pad.Words.Force(force, pad.Loads)]);
+        }
     }
 
     private static void Base(Pad pad, Member member, Combination combination)

@@ -40,16 +40,24 @@ internal static class StressWorking
             return;
         }
 
-        Formula Bars(Func<Symbol, Formula> arm) => Sum(new Symbol("A_si") * arm(new("d_i")), section.Layers.Select(layer => layer.Area * arm(layer.Depth)));
         pad.Say("stress.axis", n, x);
-        Formula compressed = section.Face * x.Pow(3) / 3;
-        if (section.Shape.Bands is [var upper, var lower] && x.Value > upper.Bottom) compressed -= (section.Face - Mm("b_2", lower.Width)) * (x - Mm("h_f", upper.Bottom)).Pow(3) / 3;
-        Formula bars = n * Bars(depth => (depth - x).Pow(2)), toCentimetres = Exact(10).Pow(4);
-        Symbol inertia = pad.Step(
-            new("I_n", 0, "cm⁴", 0), CircleWorking.Of(pad, section) is { } circle ? circle.Segment(x.Value) + bars / toCentimetres : (compressed + bars) / toCentimetres, "eq.inertia");
+        CircleWorking? circle = CircleWorking.Of(pad, section);
+        (Symbol First, Symbol Second)? segment = circle?.Segment(x.Value);
+        Formula Bars(Func<Symbol, Formula> arm) => n * Sum(new Symbol("A_si") * arm(new("d_i")), section.Layers.Select(layer => layer.Area * arm(layer.Depth)));
+        Formula Compressed(int power) => section.Shape.Bands is [var upper, var lower] && x.Value > upper.Bottom
+            ? section.Face * x.Pow(power) / power - (section.Face - Mm("b_2", lower.Width)) * (x - Mm("h_f", upper.Bottom)).Pow(power) / power
+            : section.Face * x.Pow(power) / power;
+
+        // Without an axial force the first moment must vanish; with one, it must give that force back.
+        Formula first = Bars(depth => depth - x), second = Bars(depth => (depth - x).Pow(2)), toCubic = Exact(10).Pow(3), toQuartic = Exact(10).Pow(4);
+        Formula balance = segment is null ? (Compressed(2) - first) / toCubic : segment.Value.First - first / toCubic;
+        Symbol statical = new("S_n", 0, "cm³", 0);
+        statical = section.Forces.Axial == 0 ? pad.Show(statical, balance, "eq.first_moment_zero") : pad.Step(statical, balance, "eq.first_moment");
+        Symbol inertia = pad.Step(new("I_n", 0, "cm⁴", 0), segment is null ? (Compressed(3) + second) / toQuartic : segment.Value.Second + second / toQuartic, "eq.inertia");
         if (section.Forces.Axial != 0) moment = pad.Step(moment with { Name = "M_n" }, moment + section.Axial * ((x - section.Height / 2) / 1000));
         pad.Show(concrete, 100 * moment * x / inertia, "eq.stresses");
         if (steel.Value > 0) pad.Show(steel, 100 * n * moment * (section.Layers[0].Depth - x) / inertia);
+        if (section.Forces.Axial != 0) pad.Show(section.Axial, concrete * statical / x, "eq.axis_check");
     }
 
     private static Symbol Crack(Pad pad, CheckResult row, SectionSymbols section, ElasticStresses stresses)

@@ -24,12 +24,13 @@ internal static class WedgeWorking
         List<Formula> forces = [];
         foreach ((int i, WedgeSlice slice) in wedge.Slices.Index())
         {
+            Weigh(pad, problem, wedge, i);
             ThrustSoil soil = problem.Strengths[slice.Soil];
             Symbol phi = Deg("φ'_d", sign * soil.Friction), push = PerMetre("F", slice.Horizontal);
             Formula balance = PerMetre("W", slice.Vertical) * Sin(rho - phi);
             if (Math.Abs(push.Value) > 1e-9) balance += push * Cos(rho - phi);
             if (soil.Cohesion != 0) balance -= Kpa("c_d", sign * soil.Cohesion) * Metres("L", slice.Length) * Cos(phi);
-            if (i == 0 && wedge.Adhesion != 0) balance -= PerMetre("A", sign * wedge.Adhesion) * Sin((rho - phi).Less(omega));
+            if (i == 0 && wedge.Adhesion != 0) balance -= PerMetre("C_a", sign * wedge.Adhesion) * Sin((rho - phi).Less(omega));
             Symbol force = PerMetre(wedge.Slices.Count == 1 ? "P" : $"P_{i + 1}", slice.Thrust);
             pad.Document.Equation(force.Is(balance / Cos((rho - phi).Less(delta, omega))), pad.Words["wedge.slice", problem.Soils.Name(slice.Soil)]);
             forces.Add(force);
@@ -49,5 +50,37 @@ internal static class WedgeWorking
         if (!placed) return;
         if (Math.Abs(parts.Vertical.Value) > 1e-9) pad.Show(parts.Vertical, parts.Horizontal * Tan(angle));
         pad.Say("wedge.level", parts.Level);
+    }
+
+    /// <summary>The engine's forces on one part, from the areas of its soils and the loads on it.</summary>
+    private static void Weigh(Pad pad, ThrustProblem problem, CriticalWedge wedge, int index)
+    {
+        Point OnBase(int parts)
+        {
+            double length = wedge.Slices.Take(parts).Sum(part => part.Length);
+            return problem.Plane.Foot.Moved(length * wedge.Inclination.Cos, length * wedge.Inclination.Sin);
+        }
+
+        (Point start, Point end, WedgeSlice slice) = (OnBase(index), OnBase(index + 1), wedge.Slices[index]);
+        (Geometry.Cell Cell, double Area)[] pieces = [.. index == 0 ? Above(problem, problem.Plane.Top, start) : [], .. Above(problem, start, end)];
+        Symbol load = PerMetre("Q", problem.Loads.Sum(one => one.UpTo(end.X) - (index == 0 ? 0 : one.UpTo(start.X))));
+        Formula Weight(string name, Func<Geometry.Cell, double> unitWeight) => Sum(
+            new Symbol($"{name}_i") * new Symbol("A_i"),
+            pieces.GroupBy(piece => unitWeight(piece.Cell), (weight, same) => Density(name, weight) * new Symbol("A", same.Sum(piece => piece.Area), "m²", 3))).Plus(load);
+
+        Formula weight = Weight("γ'", problem.Soils.Effective);
+        pad.Show(PerMetre("W", slice.Vertical), problem.Kv == 0 ? weight : (1 + Pure("k_v", problem.Kv, 4)) * weight, "eq.wedge_weight");
+        if (problem.Kh == 0 || pieces.Any(piece => piece.Cell.Head is { Slope: not 0 })) return;
+
+        Formula inertia = Pure("k_h", problem.Kh, 4) * Weight("γ*", problem.ShakenWeight);
+        pad.Show(PerMetre("F", slice.Horizontal), problem.Passive ? -inertia : inertia);
+    }
+
+    /// <summary>The soil between a line and the surface. Its areas are negative if the line runs to the left, as an overhanging plane does.</summary>
+    private static IEnumerable<(Geometry.Cell Cell, double Area)> Above(ThrustProblem problem, Point start, Point end)
+    {
+        double sky = problem.Surface.Points.Append(start).Append(end).Max(point => point.Y) + 1;
+        return problem.Mesh.Within(new([start, end, end with { Y = sky }, start with { Y = sky }]))
+            .Where(piece => piece.Cell.IsSoil).Select(piece => (piece.Cell, Math.Sign(end.X - start.X) * piece.Piece.Area));
     }
 }
