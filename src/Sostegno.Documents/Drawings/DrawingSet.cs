@@ -16,7 +16,7 @@ internal sealed class DrawingSet
     {
         (this.words, title) = (words, segments[0].Project.Title ?? words.Plain("draw.untitled"));
         SheetPlanner[] planners = [.. segments.Select(segment => new SheetPlanner(segment, Works.Of(segment)!, words, paper))];
-        OverviewSheets? overview = segments.Count > 1 ? new(segments, words, paper) : null;
+        OverviewSheets? overview = segments.Count > 1 && segments[0].Project is WallProject ? new(segments, words, paper) : null;
         (int before, int total) = (overview?.Count ?? 0, (overview?.Count ?? 0) + planners.Sum(planner => planner.Count));
         Dictionary<SegmentResult, (int First, int Last)> places = [];
         foreach ((SegmentResult segment, SheetPlanner planner) in segments.Zip(planners))

@@ -6,12 +6,12 @@ namespace Sostegno.Documents.Drawings;
 internal static class Layers
 {
     public const string Outline = "outline", Hidden = "hidden", Hatch = "hatch", Ground = "ground", Water = "water", Drain = "drain", Supports = "supports";
-    public const string Bars = "bars", Shapes = "shapes", Marks = "marks", Dimensions = "dimensions", Notes = "notes", Tables = "tables", Frame = "frame";
+    public const string Bars = "bars", Links = "links", Shapes = "shapes", Marks = "marks", Dimensions = "dimensions", Notes = "notes", Tables = "tables", Frame = "frame";
 
     /// <summary>Each with its AutoCAD colour index, legible on black and on white, and its line weight in hundredths of a millimetre.</summary>
     public static readonly (string Key, int Colour, int Weight)[] All =
     [
-        (Outline, 7, 35), (Hidden, 8, 18), (Hatch, 8, 9), (Ground, 32, 25), (Water, 150, 25), (Drain, 142, 18), (Supports, 202, 25), (Bars, 1, 40), (Shapes, 1, 40),
+        (Outline, 7, 35), (Hidden, 8, 18), (Hatch, 8, 9), (Ground, 32, 25), (Water, 150, 25), (Drain, 142, 18), (Supports, 202, 25), (Bars, 1, 40), (Links, 150, 18), (Shapes, 1, 40),
         (Marks, 7, 13), (Dimensions, 94, 13), (Notes, 7, 18), (Tables, 7, 18), (Frame, 7, 35),
     ];
 }

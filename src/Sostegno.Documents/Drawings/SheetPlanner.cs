@@ -1,3 +1,4 @@
+using Sostegno.Checks;
 using Sostegno.Documents.Drawings.Boxes;
 using Sostegno.Documents.Figures;
 using Sostegno.Quantities;
@@ -95,7 +96,7 @@ internal sealed class SheetPlanner
     private Plan? Fit(View[] views, Picture[] tables)
     {
         Subject[] subjects = [.. views.Select(view => view.Subject).Concat(tables.Select(_ => Subject.Schedule)).Distinct().Order()];
-        Picture notes = NotesBox.Draw(works, words, subjects[^1] >= Subject.Reinforcement);
+        Picture notes = NotesBox.Draw(works, (segment.Analysis as WallAnalysis)?.Model.Piles, words, subjects[^1] >= Subject.Reinforcement);
         List<Bounds> taken = [new(frame.MaxX - Box.Width, frame.MaxY - TitleBlock.Height - notes.Height, frame.MaxX, frame.MaxY)];
         List<Ink> furniture = [.. notes.At(taken[0].MinX, taken[0].MinY)];
         foreach (Picture table in tables)

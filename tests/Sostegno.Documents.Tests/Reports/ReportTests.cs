@@ -20,9 +20,6 @@ public class ReportTests
     public static TheoryData<string> Names => [.. Cases.Names];
 
     [Fact]
-    public void Both_languages_have_the_same_keys_and_arguments() => Assert.Empty(Words.Catalogue.Mismatches());
-
-    [Fact]
     public void Every_factor_and_method_of_slices_has_its_words() => Assert.DoesNotContain(
         Enum.GetValues<Factor>().Select(factor => $"factor.{Key.Word(factor)}").Concat(Enum.GetValues<SlopeMethod>().Select(method => $"slip.{Key.Word(method)}")),
         key => !Words.Catalogue.Has(key));

@@ -1,6 +1,6 @@
 using Sostegno.Checks.Concrete;
+using Sostegno.Checks.Supports;
 using Sostegno.Codes;
-using Sostegno.Documents.Drawings.Views;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Quantities;
 using Sostegno.Geometry;
@@ -12,12 +12,12 @@ namespace Sostegno.Documents.Drawings.Boxes;
 /// <summary>The materials, the covers and how to read the sheet.</summary>
 internal static class NotesBox
 {
-    public static Picture Draw(Works works, Words words, bool showsBars)
+    public static Picture Draw(Works works, PileFoundation? piles, Words words, bool showsBars)
     {
         var box = new Box(Layers.Tables);
         box.Heading(words["draw.materials"]);
         box.Y += 1;
-        foreach ((Text name, Text value) in Materials(works, words))
+        foreach ((Text name, Text value) in Materials(works, piles, words))
         {
             box.Write(name.Bold(), Box.Padding, 24, box.Y + 1.6);
             box.Paragraph(value, left: 27);
@@ -31,7 +31,7 @@ internal static class NotesBox
         return box.Framed();
     }
 
-    private static IEnumerable<(Text, Text)> Materials(Works works, Words words)
+    private static IEnumerable<(Text, Text)> Materials(Works works, PileFoundation? piles, Words words)
     {
         Wall wall = works.Project.Wall;
         foreach (PartKind part in works.Shape.Whole.Parts.Select(part => part.Kind).Distinct())
@@ -42,12 +42,12 @@ internal static class NotesBox
                 continue;
             }
 
-            CheckedGroup? group = works.Concrete?.Groups.FirstOrDefault(each => each.Bars.Count > 0 && each.Group.Kind.ToString() == part.ToString());
+            CheckedGroup? group = works.Concrete?.Groups.FirstOrDefault(each => each.Bars.Count > 0 && Key.Word(each.Group.Kind) == Key.Word(part));
             yield return (works.Panel is null ? words["part", part] : words["member.panel"], Concrete(works.MaterialOf(part), words) + (group is null ? words["draw.plain"] : words["draw.cover", group.Group.Cover]));
         }
 
         if (wall.Counterforts is not null) yield return (words["part.rib"], words["draw.as_stem"]);
-        if (works.Project.Piles is { Tube: null } piles) yield return (words["supports.piles"], Concrete(piles, words) + words["draw.cover", PileDetails.Cover(works)]);
+        if (piles is { Tube: null }) yield return (words["supports.piles"], Concrete(piles.Piles, words) + words["draw.cover", piles.Cover]);
         if (works.Project.Piles?.Tube is { } tube) yield return (words["supports.piles"], words["draw.tube", tube.Diameter, tube.Thickness] + words["draw.yield", tube.YieldStrength]);
         if (wall.Blinding is not null) yield return (words["part.blinding"], words["draw.lean"]);
         if (works.Bars.Count > 0) yield return (words["draw.steel"], Key.Word(works.Project.Reinforcement.Steel ?? new CodeInForce(works.Project).Concrete.Steel));
@@ -67,6 +67,7 @@ internal static class NotesBox
         yield return words["draw.note.units"];
         yield return words.Length(works);
         foreach (Text caveat in words.Caveats(works)) yield return caveat.Bold();
+        if (works.Project.Wall.Counterforts is not null) yield return words["draw.note.end_bays"].Bold();
         if (works.Project.Wall.Stem is { Propped: true }) yield return words["draw.note.propped"];
         if (works.Project.Piles is not null || works.Project.Anchors.Count > 0) yield return words["draw.note.shortened"];
         yield return words["draw.note.trench"];

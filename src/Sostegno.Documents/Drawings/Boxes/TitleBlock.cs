@@ -47,7 +47,7 @@ internal static class TitleBlock
         Row(9, ("client", info.Client, 62, 8), ("place", info.Place, 50, 8));
         Row(10, ("work", title.Bold(), 112, 11));
         Row(10, ("subject", sheet.Subject.Bold().In(Colour.Accent), 92, 10), ("sheet", words.Locale.Format("**{0}** / {1}", sheet.Number, sheet.Total), 20, 11));
-        Row(9, ("scale", scales, 26, 8), ("paper", sheet.Paper.ToString(), 14, 8), ("date", info.Date, 32, 8), ("revision", info.Revision, 20, 8), ("program", "Sostegno", 20, 8));
+        Row(9, ("scale", scales, 26, 8), ("paper", sheet.Paper.ToString(), 14, 8), ("date", info.Date, 32, 8), ("revision", info.Revision, 15, 8), ("program", Product.Name, 25, 8));
         Row(10, ("designer", info.Designer, 62, 8), ("signature", Text.Empty, 50, 8));
 
         bool passes = shown.All(one => one.Verdict == Verdict.Pass);

@@ -22,7 +22,7 @@ internal static class AnchorDetails
             Text name = Words.Join(
                 "\n",
                 words["draw.anchor", Math.Round(1e3 * anchor.Diameter), Math.Round(anchor.Inclination.Degrees, 1), anchor.Level],
-                (anchor.BarDiameter is { } bar ? words["draw.anchor_bar", bar] : words["draw.anchor_strands", anchor.Strands, anchor.StrandArea]) + words["draw.prestress", anchor.Prestress],
+                (anchor.BarDiameter is { } bar ? words["draw.anchor_bar", bar] : words["draw.anchor_strands", anchor.Strands, anchor.StrandArea]) + words[anchor.IsPassive ? "draw.passive" : "draw.prestress", anchor.Prestress],
                 words["draw.anchor_lengths", 100 * anchor.FreeLength, 100 * anchor.BondLength],
                 words["draw.every", Draft.Centimetres(words.Locale, anchor.Spacing)]);
             draft.On(Layers.Notes).Note(row.At(0.6 * shown), name, Place.AboveRight, leader: true);
@@ -37,6 +37,7 @@ internal static class AnchorDetails
             double[] places = LengthViews.Row(draft.Works, anchor.Spacing);
             foreach (double x in places) draft.On(Layers.Supports).Polygon(Tendon with { Width = 0.25 }, null, new Figures.Bounds(x - half, anchor.Level - half, x + half, anchor.Level + half).Corners);
             draft.On(Layers.Notes).Note(new(places[0] + half, anchor.Level), draft.Words["draw.anchors_at", anchor.Level, 100 * anchor.Spacing], Place.AboveRight, leader: true);
+            draft.Chain(Measure.Horizontal, anchor.Level - half - 5 * draft.Mm, new Point(0, anchor.Level - half), new Point(places[0], anchor.Level - half));
         }
     }
 }

@@ -19,7 +19,7 @@ internal static class CageView
         double half = piles.Diameter / 2, coil = spiral.Bar.BendDiameter / 2e3, end = head.DistanceTo(tip);
         int strokes = CutBar.Whole(end / Math.Max(spiral.Bar.Pitch / 2e3, 0.5 * mm));
         draft.On(Layers.Supports, "pile").Polygon(Pens.Seen, Colour.Panel, new Bounds(0, -half, piles.Length, half).Corners);
-        draft.On(Layers.Bars, $"bar-{spiral.Bar.Mark}").Line(Pens.Link with { Width = 0.15 }, Enumerable.Range(0, strokes + 1).Select(i => new Point(end * i / strokes, i % 2 == 0 ? coil : -coil)));
+        draft.On(Layers.Links, $"bar-{spiral.Bar.Mark}").Line(Pens.Link with { Width = 0.15 }, Enumerable.Range(0, strokes + 1).Select(i => new Point(end * i / strokes, i % 2 == 0 ? coil : -coil)));
         draft.Chain(Figures.Measure.Horizontal, half + 5 * mm, new Point(0, half), new Point(piles.Length, half));
 
         double lane = -half - 5 * mm;
@@ -58,10 +58,10 @@ internal static class CageView
 
         clearing.Take(Room());
         draft.On(Layers.Supports).Circle(Pens.Seen, Colour.Panel, centre, half);
-        draft.On(Layers.Bars).Circle(Pens.Link, null, centre, (spiral.Bar.BendDiameter + spiral.Bar.Diameter) / 2e3);
+        draft.On(Layers.Links).Circle(Pens.Link, null, centre, (spiral.Bar.BendDiameter + spiral.Bar.Diameter) / 2e3);
         foreach (Point dot in new ArcItem(centre, (spiral.Bar.BendDiameter - bar.Diameter) / 2e3, 0, 360, null, null).Chords(bar.InEach).Skip(1))
         {
-            draft.Figure.Circle(null, Colour.Red, dot, Math.Max(bar.Diameter / 2e3, 0.35 * mm));
+            draft.On(Layers.Bars).Circle(null, Colour.Red, dot, Math.Max(bar.Diameter / 2e3, 0.35 * mm));
         }
 
         new Tag(centre.Moved(0, -half - 6 * mm), name).Draw(draft);

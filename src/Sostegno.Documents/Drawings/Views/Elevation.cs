@@ -35,17 +35,17 @@ internal static class Elevation
         GroundSection.Surface(draft, [new(-5 * mm, ground), new(0, ground)]);
         GroundSection.Surface(draft, [new(length, ground), new(length + 5 * mm, ground)]);
 
-        double bottom = draft.Extent.MinY, line = bottom - 6 * mm;
+        double line = draft.Extent.MinY - 6 * mm;
         if (works.Drain.Weep is { } weep && weep.Spacing > Fine * mm)
         {
             double[] places = LengthViews.Weeps(works);
             foreach (double x in places) draft.On(Layers.Drain).Circle(Pens.Pipe, Colour.White, new(x, weep.Front.Y), weep.Diameter / 2);
             draft.On(Layers.Notes).Note(new(places[^1], weep.Front.Y), draft.Words["draw.weeps_at", Math.Round(1e3 * weep.Diameter), weep.Front.Y], Place.AboveLeft, leader: true);
-            draft.ChainAndTotal(Measure.Horizontal, line, -6, [.. places.Take(weep.Spacing > 9 * mm ? places.Length : 2).Append(0).Append(length).Select(x => new Point(x, bottom))]);
+            draft.ChainAndTotal(Measure.Horizontal, line, -6, [.. LengthViews.Stops(draft, places, weep.Spacing).Select(x => new Point(x, weep.Front.Y)), .. Across(all.MinY)]);
         }
         else
         {
-            draft.Chain(Measure.Horizontal, line, Across(bottom));
+            draft.Chain(Measure.Horizontal, line, Across(all.MinY));
         }
 
         draft.ChainAndTotal(Measure.Vertical, -8 * mm, -6, [.. (wall.Tilt == Angle.Zero ? levels : [0]).Append(all.MinY).Append(all.MaxY).Select(level => new Point(0, level))]);

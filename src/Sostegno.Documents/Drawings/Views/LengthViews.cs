@@ -19,6 +19,9 @@ internal static class LengthViews
     /// <summary>Where the weep holes are along the wall.</summary>
     public static double[] Weeps(Works works) => works.Drain.Weep is { } weep ? Row(works, weep.Spacing) : [];
 
+    /// <summary>Where a chain of dimensions stops for a row: at each place, or if they would crowd on paper, at enough to give an end bay and a usual one.</summary>
+    public static IEnumerable<double> Stops(Draft draft, double[] places, double spacing) => spacing > 9 * draft.Mm ? places : places.Take(3);
+
     /// <summary>Where the things of a row are, as many as the bill has, centred on the segment. The end ones move in to keep a margin.</summary>
     public static double[] Row(Works works, double spacing, double margin = 0)
     {

@@ -10,10 +10,6 @@ internal static class PileDetails
     /// <summary>How much of a pile shows, mm of paper.</summary>
     private const double Shown = 18;
 
-    /// <summary>The cover of the cage, mm, from the coil of its spiral.</summary>
-    public static double Cover(Works works) => works.Bars.Where(cut => cut.Bar.Role == BarRole.Spiral)
-        .Select(cut => Math.Round((1e3 * works.Project.Piles!.Diameter - cut.Bar.BendDiameter) / 2 - cut.Bar.Diameter, 1)).FirstOrDefault();
-
     public static void InSection(Draft draft)
     {
         if (draft.Works.Project.Piles is not { } piles) return;
@@ -79,19 +75,21 @@ internal static class PileDetails
         }
     }
 
-    public static void InPlan(Draft draft, double toe)
+    /// <summary>Draws them, and returns the stops of a chain of dimensions for each spacing that the rows have.</summary>
+    public static Point[][] InPlan(Draft draft, double toe)
     {
-        if (draft.Works.Project.Piles is not { } piles) return;
+        if (draft.Works.Project.Piles is not { } piles) return [];
 
         foreach (PileRow row in piles.Rows)
         {
             foreach (double x in Places(draft, row)) draft.On(Layers.Supports).Circle(Pen.Hidden, null, new(x, toe + row.X), piles.Diameter / 2);
         }
 
-        if (piles.Rows.MinBy(row => row.X) is { } front && Places(draft, front) is [_, ..] places)
-        {
-            draft.Chain(Figures.Measure.Horizontal, toe - 13 * draft.Mm, places.Take(3).Prepend(0).Select(x => new Point(x, toe + (x == 0 ? 0 : front.X))));
-        }
+        return
+        [
+            .. piles.Rows.OrderBy(row => row.X).DistinctBy(row => row.Spacing ?? piles.Spacing)
+                .Select(row => LengthViews.Stops(draft, Places(draft, row), row.Spacing ?? piles.Spacing).Select(x => new Point(x, toe + row.X)).ToArray()),
+        ];
     }
 
     /// <summary>None if they would merge on paper.</summary>

@@ -28,8 +28,8 @@ internal static class PlanView
             if (drawn.All(other => Math.Abs(other - x) > 1e-3) && (seen || wall.Tilt == Angle.Zero)) draft.On(seen ? Layers.Outline : Layers.Hidden).Line(seen ? Pens.Fine : Pen.Hidden, Along(x));
         }
 
-        RibDetails.InPlan(draft, toe);
-        PileDetails.InPlan(draft, toe);
+        Point[][] rows = [RibDetails.InPlan(draft, toe), .. PileDetails.InPlan(draft, toe)];
+        foreach ((int i, Point[] row) in rows.Where(row => row.Length > 0).Index()) draft.Chain(Measure.Horizontal, toe + all.MinX - (13 + 6 * i) * mm, [.. row, .. Along(all.MinX)]);
         if (works.Drain.Pipe is { } pipe)
         {
             draft.On(Layers.Drain).Line(Pens.Pipe with { Dash = Dash.Chain }, Along(pipe.Centre.X));

@@ -63,7 +63,7 @@ internal static class ReinforcementSection
 
     private static void InPlace(Draft draft, Bar bar)
     {
-        Figure figure = draft.On(Layers.Bars, $"bar-{bar.Mark}");
+        Figure figure = draft.On(bar.Role == BarRole.Link ? Layers.Links : Layers.Bars, $"bar-{bar.Mark}");
         foreach (Point dot in bar.Dots) figure.Circle(null, Colour.Ink, dot, Math.Max(bar.Diameter / 2e3, 0.35 * draft.Mm));
         foreach ((Point from, Point to) in bar.Ties) figure.Line(Pens.Link, from, to);
         if (bar.Role is BarRole.Distribution or BarRole.Link) return;

@@ -29,13 +29,14 @@ internal static class RibDetails
         foreach (double x in Faces(draft, ribs)) draft.On(seen ? Layers.Outline : Layers.Hidden).Line(seen ? Pens.Fine : Pen.Hidden, new(x, side[0].Y), new(x, side[1].Y));
     }
 
-    public static void InPlan(Draft draft, double toe)
+    /// <summary>Draws them, and returns the stops of a chain of dimensions.</summary>
+    public static Point[] InPlan(Draft draft, double toe)
     {
-        if (draft.Works.Project.Wall.Counterforts is not { } ribs) return;
+        if (draft.Works.Project.Wall.Counterforts is not { } ribs) return [];
 
         (IReadOnlyList<Point> side, double[] faces) = (draft.Works.Shape.Rib!.Points, Faces(draft, ribs));
         foreach (double[] rib in faces.Chunk(2)) draft.On(Layers.Outline, "rib").Polygon(Pens.Fine, Fill.Concrete.Colour!.Value, new Figures.Bounds(rib[0], toe + side[0].X, rib[1], toe + side[1].X).Corners);
-        if (draft.Works.Project.Piles is null) draft.Chain(Measure.Horizontal, toe - 13 * draft.Mm, faces.Take(4).Prepend(0).Select(x => new Point(x, toe)));
+        return [.. LengthViews.Stops(draft, [.. faces.Chunk(2).Select(rib => rib.Average())], ribs.Spacing).Select(x => new Point(x, toe + Math.Min(side[0].X, side[1].X)))];
     }
 
     /// <summary>The level section just above the footing, with the lowest link, the main bars and the legs of the ties.</summary>
@@ -56,12 +57,12 @@ internal static class RibDetails
 
         (double closed, double open) = (link.Ties[0].From.X, link.Ties[0].To.X);
         Point[] side = [new(open, leg + link.Legs[0]), new(open, leg), new(closed, leg)];
-        draft.On(Layers.Bars, $"bar-{link.Mark}").Line(Pens.Link, [.. side, .. side.Reverse().Select(point => point with { Y = -point.Y })]);
+        draft.On(Layers.Links, $"bar-{link.Mark}").Line(Pens.Link, [.. side, .. side.Reverse().Select(point => point with { Y = -point.Y })]);
         Mark(link, new(double.Lerp(near, closed, 0.6), leg), half + 5 * mm);
 
         void Dots(Bar bar, Colour colour, IEnumerable<Point> centres)
         {
-            foreach (Point centre in centres) draft.On(Layers.Bars, $"bar-{bar.Mark}").Circle(null, colour, centre, Math.Max(bar.Diameter / 2e3, 0.3 * mm));
+            foreach (Point centre in centres) draft.On(bar == tie ? Layers.Links : Layers.Bars, $"bar-{bar.Mark}").Circle(null, colour, centre, Math.Max(bar.Diameter / 2e3, 0.3 * mm));
         }
 
         double inner = leg - (link.Diameter + rib.Bars.Diameter) / 2e3, below = half;
