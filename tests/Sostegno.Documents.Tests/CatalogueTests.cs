@@ -5,6 +5,7 @@ using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using Sostegno.Files;
 using Sostegno.Files.Validation;
+using Sostegno.Model;
 using Sostegno.Model.Keys;
 
 namespace Sostegno.Documents.Tests;
@@ -33,24 +34,32 @@ public class CatalogueTests
         HashSet<string> literals = [.. Literals(Documents)];
         HashSet<string> endings =
         [
-            .. literals, .. Literals(Engine), .. ReferenceCase.All().SelectMany(known => new[] { known.Name, known.Name.Split('/')[0] }),
+            .. literals, .. Literals(Engine), .. Literals(typeof(Wording).Assembly), .. ReferenceCase.All().SelectMany(known => new[] { known.Name, known.Name.Split('/')[0] }),
             .. Documents.GetTypes().Concat(Engine.GetTypes()).Where(type => type.IsEnum).SelectMany(type => Enum.GetValues(type).Cast<Enum>()).Select(Key.Word),
         ];
-        bool IsBuilt(string key) => Enumerable.Range(1, key.Length - 2).Any(i =>
-            key[i] is '.' or '_' && endings.Contains(key[(i + 1)..]) && (literals.Contains(key[..(i + 1)]) || (key[i] == '.' && literals.Contains(key[..i]))));
+        bool IsBuilt(string key, HashSet<string> starts) => Enumerable.Range(1, Math.Max(0, key.Length - 2)).Any(i =>
+            key[i] is '.' or '_' && (starts.Contains(key[..(i + 1)]) || (key[i] == '.' && starts.Contains(key[..i])))
+            && (endings.Contains(key[(i + 1)..]) || IsBuilt(key[(i + 1)..], endings)));
 
-        Assert.Equal("", string.Join(' ', Keys.Where(key => !literals.Contains(key) && !IsBuilt(key))));
+        AssertNone(Keys.Where(key => !literals.Contains(key) && !IsBuilt(key, literals)));
     }
 
-    /// <summary>Figures name their parts by the keys of a project, which have the same form.</summary>
     [Fact]
     public void Every_key_that_is_written_out_has_its_text()
     {
         HashSet<string> topics = [.. Keys.Select(key => key.Split('.')[0])];
-        IEnumerable<string> named = Literals(Documents).Where(literal => Regex.IsMatch(literal, @"^[a-z]+(\.\w+)+$") && topics.Contains(literal.Split('.')[0]));
+        IEnumerable<string> named = Literals(Documents).Where(literal => Regex.IsMatch(literal, @"^[a-z]+(\.\w+)+$") && topics.Contains(literal.Split('.')[0]))
+            .Where(literal => !Wording.Catalogue.Has(literal) && Documents.GetManifestResourceInfo(literal) is null)
+            .Where(literal => !IsPath(typeof(WallProject), literal.Split('.')) && !IsPath(typeof(SectionProject), literal.Split('.')));
 
-        Assert.Equal("", string.Join(' ', named.Where(literal => !Keys.Any(key => key == literal || key.StartsWith(literal.EndsWith('_') ? literal : literal + ".", StringComparison.Ordinal)))));
+        AssertNone(named.Where(literal => !Keys.Any(key => key == literal || key.StartsWith(literal.EndsWith('_') ? literal : literal + ".", StringComparison.Ordinal))));
     }
+
+    /// <summary>Figures name their parts by the keys of a project, which look like those of texts.</summary>
+    private static bool IsPath(Type record, string[] parts) =>
+        parts is [] || Key.Of(record).Any(key => key.Name == parts[0] && IsPath(key.Property.PropertyType, parts[1..]));
+
+    private static void AssertNone(IEnumerable<string> keys) => Assert.False(keys.Any(), string.Join(' ', keys));
 
     private static IEnumerable<string> Literals(Assembly assembly)
     {

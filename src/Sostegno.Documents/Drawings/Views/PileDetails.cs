@@ -1,4 +1,3 @@
-using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Figures;
 using Sostegno.Quantities;
 

@@ -1,5 +1,4 @@
 using Sostegno.Checks.Concrete;
-using Sostegno.Concrete;
 using Sostegno.Documents.Explaining.Supports;
 using static Sostegno.Documents.Symbols;
 
