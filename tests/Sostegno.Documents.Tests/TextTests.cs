@@ -18,6 +18,14 @@ public class TextTests
         Italian.Format(@"**{0}** *x*_{{1:1}} \*", "**a** {1}", 1.5).Runs);
 
     [Fact]
+    public void A_table_too_wide_for_the_terminal_names_only_the_cells_that_hold_something()
+    {
+        var page = new Document(Italian);
+        page.Table(new Table("", "Orizzontale", "Verticale", "Ribaltante", "Stabilizzante").Row("W1", "", 26.25, "", ""));
+        Assert.Equal("• W1; Verticale: 26,25\n", page.ToText(30));
+    }
+
+    [Fact]
     public void The_font_covers_what_engineers_write() =>
         Assert.All("αβγδεζηθκλμνξπρστφχψωΔΣ′″≤≥√²³Ø°±−·×‰§€àèéìòùÈ✓✗⚠□", c => Assert.True(Font.Regular.Has(c) && Font.Bold.Has(c), $"{c}"));
 

@@ -131,7 +131,15 @@ internal sealed class Sketcher
         Point middle = Foot(a).Towards(Foot(b), 0.5);
         double aside = (Foot(a).DistanceTo(Foot(b)) + dimension.Text.Width(size)) / 2 + 1;
         Spot On(double shift, Place place, double gap = 0.5) => new(LabelPlacer.Set(dimension.Text, size, middle.Moved(shift * cos, -shift * sin), place, gap, angle));
-        Spot[] spots = [On(0, Place.Above), On(0, Place.Below, 1.4), On(0, Place.Above, 1.4), On(aside, Place.Above), On(-aside, Place.Above)];
+
+        // Text that a line crosses slides along its own span before it leaves it, where it could be taken for that of the next.
+        double slack = aside - dimension.Text.Width(size) - 1.6;
+        double[] shifts = slack > 0.5 ? [0, 0.33, -0.33, 0.66, -0.66, 1, -1] : [0];
+        Spot[] spots =
+        [
+            .. shifts.Select(share => On(share * slack, Place.Above)), On(0, Place.Below, 1.4), On(0, Place.Above, 1.4),
+            .. slack > 0.5 ? Array.Empty<Spot>() : [On(aside, Place.Above), On(-aside, Place.Above)],
+        ];
         labels.Add((dimension, spots.Concat(LabelPlacer.Around(dimension.Text, size, middle, Place.Above, true))));
     }
 }

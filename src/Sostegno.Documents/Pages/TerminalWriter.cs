@@ -58,7 +58,8 @@ internal sealed class TerminalWriter(Locale locale, int columns)
         if (least.Sum() > columns + Gap)
         {
             return table.Rows.SelectMany(row => Hang("• ", string.Join("; ",
-                row.Select((cell, i) => table.Head is null ? $"{cell.Text}" : $"{table.Head[i].Text.OnOneLine()}: {cell.Text}"))));
+                row.Index().Where(cell => !cell.Item.Text.IsEmpty)
+                .Select(cell => table.Head?[cell.Index].Text is { IsEmpty: false } head ? $"{head.OnOneLine()}: {cell.Item.Text}" : $"{cell.Item.Text}"))));
         }
 
         int[] widths = [.. TableLayout.Share(least, most, columns + Gap).Select(w => (int)w - Gap)];

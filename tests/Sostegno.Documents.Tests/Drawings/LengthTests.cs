@@ -32,6 +32,13 @@ public class LengthTests
         Assert.Equal(["135", "40 250 250 250 250 40", "1080"], Chains(SampleWalls.Yaml("piles"), Elevation.Draw));
 
     [Fact]
+    public void A_weep_hole_moves_clear_of_a_counterfort()
+    {
+        // Ribs 0.4 m thick stand at 2, 6 and 10 m; the hole is 0.1 m across.
+        Assert.Equal([1, 3.5, 6.3, 8.5, 11], LengthViews.Weeps(Works.Of(SampleWalls.Named("counterfort").Segments[0])).Select(x => Math.Round(x, 6)));
+    }
+
+    [Fact]
     public void The_first_sheet_of_a_wall_in_segments_shows_them_all_and_leads_to_their_sheets()
     {
         ProjectResult result = SampleWalls.Check(SampleWalls.Yaml("road")

@@ -16,8 +16,19 @@ internal static class LengthViews
     /// <summary>A strip over the whole length, between two heights on the sheet.</summary>
     public static Point[] Strip(Works works, double from, double to) => new Bounds(0, from, works.Length, to).Corners;
 
-    /// <summary>Where the weep holes are along the wall.</summary>
-    public static double[] Weeps(Works works) => works.Drain.Weep is { } weep ? Row(works, weep.Spacing) : [];
+    /// <summary>Where the weep holes are along the wall. One that would meet a rib moves to its nearer side.</summary>
+    public static double[] Weeps(Works works)
+    {
+        if (works.Drain.Weep is not { } weep) return [];
+        if (works.Project.Wall.Counterforts is not { } ribs) return Row(works, weep.Spacing);
+
+        (double[] axes, double clear) = (Row(works, ribs.Spacing, ribs.Thickness / 2), ribs.Thickness / 2 + weep.Diameter);
+        return Array.ConvertAll(Row(works, weep.Spacing), x =>
+        {
+            double rib = axes.MinBy(axis => Math.Abs(axis - x)), side = rib < 2 * clear ? 1 : rib > works.Length - 2 * clear || x < rib - 1e-6 ? -1 : 1;
+            return Math.Abs(x - rib) < clear ? rib + side * clear : x;
+        });
+    }
 
     /// <summary>Where a chain of dimensions stops for a row: at each place, or if they would crowd on paper, at enough to give an end bay and a usual one.</summary>
     public static IEnumerable<double> Stops(Draft draft, double[] places, double spacing) => spacing > 9 * draft.Mm ? places : places.Take(3);

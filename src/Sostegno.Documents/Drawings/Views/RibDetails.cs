@@ -49,10 +49,11 @@ internal static class RibDetails
         Point[] upper = [new(far, wing), new(near, wing), new(near, half), new(rib.Tip.X, half)];
         draft.On(Layers.Outline, "rib").Polygon(Pens.Seen, Colour.Panel, [.. upper, .. upper.Reverse().Select(point => point with { Y = -point.Y })]);
 
-        void Mark(Bar bar, Point at, double level)
+        void Mark(Bar bar, Point at, double level, double aside = 0)
         {
-            draft.On(Layers.Marks).Line(Pen.Thin, at, at with { Y = level });
-            Tag.Mark(draft, bar.Mark, at with { Y = level }).Draw(draft);
+            Point centre = new(at.X + aside, level);
+            draft.On(Layers.Marks).Line(Pen.Thin, at, Direction.Between(centre, at).From(centre, Tag.Radius * mm));
+            Tag.Mark(draft, bar.Mark, centre).Draw(draft);
         }
 
         (double closed, double open) = (link.Ties[0].From.X, link.Ties[0].To.X);
@@ -65,15 +66,15 @@ internal static class RibDetails
             foreach (Point centre in centres) draft.On(bar == tie ? Layers.Links : Layers.Bars, $"bar-{bar.Mark}").Circle(null, colour, centre, Math.Max(bar.Diameter / 2e3, 0.3 * mm));
         }
 
-        double inner = leg - (link.Diameter + rib.Bars.Diameter) / 2e3, below = half;
+        double inner = leg - (link.Diameter + rib.Bars.Diameter) / 2e3;
         Dots(tie, Colour.Blue, tie.Ties.SelectMany(one => new Point[] { new(one.From.X, inner), new(one.From.X, -inner) }));
         Mark(tie, new(tie.Ties[tie.Ties.Count / 2].From.X, -inner), -half - 5 * mm);
         IEnumerable<Point> Crossings(Bar bar) => bar.Axis.Zip(bar.Axis.Skip(1)).Where(part => part.First.Y > rib.Tip.Y + 1e-3 != part.Second.Y > rib.Tip.Y + 1e-3)
             .Select(part => part.First.Towards(part.Second, (part.First.Y - rib.Tip.Y) / (part.First.Y - part.Second.Y)));
-        foreach ((Bar bar, Point cut) in bars.Where(bar => bar.Role == BarRole.Main).SelectMany(Crossings, (bar, point) => (bar, point)))
+        foreach ((int layer, (Bar bar, Point cut)) in bars.Where(bar => bar.Role == BarRole.Main).SelectMany(Crossings, (bar, point) => (bar, point)).Index())
         {
             Dots(bar, Colour.Red, Enumerable.Range(0, bar.InEach).Select(i => new Point(cut.X, bar.InEach == 1 ? 0 : inner * (2.0 * i / (bar.InEach - 1) - 1))));
-            Mark(bar, new(cut.X, bar.InEach == 1 ? 0 : -inner), -(below = Math.Max(below, wing) + 5 * mm));
+            Mark(bar, new(cut.X, bar.InEach == 1 ? 0 : -inner), -wing - 5 * mm, (rib.IsBehind ? -5 : 5) * layer * mm);
         }
 
         draft.Chain(Measure.Vertical, rib.Tip.X + (rib.IsBehind ? 7 : -7) * mm, new Point(rib.Tip.X, -half), new Point(rib.Tip.X, half));
