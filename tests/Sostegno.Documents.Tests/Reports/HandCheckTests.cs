@@ -1,4 +1,7 @@
+using CsCheck;
+using Sostegno.Checks;
 using Sostegno.Documents.Explaining;
+using Sostegno.Documents.Tests.Drawings;
 using Sostegno.Files;
 using Sostegno.Results;
 
@@ -58,6 +61,35 @@ public class HandCheckTests
         Assert.Equal(0, Printed(wall, wall.Checks.First(row => row.Id == CheckId.SeismicDisplacement), "ΔR"), 2);
         Assert.Equal(warnings, wall.Warnings);
     }
+
+    [Fact]
+    public void Wedges_and_critical_accelerations_check_in_any_ground() =>
+        Gen.Select(Gen.Int[0, 15], Gen.Int[5, 35], Gen.Int[0, 20], Gen.Int[35, 70], Gen.Int[0, 3]).ForAll(
+            (rise, layer, water, load, kind) =>
+            {
+                string shape = kind switch
+                {
+                    0 => "type: gravity, stem: {height: 4, top_thickness: 1, back_batter: 1.5}",
+                    1 => "type: gravity, tilt: 10, stem: {height: 4, top_thickness: 2.2}",
+                    _ => "stem: {height: 3.5, top_thickness: 0.3}, footing: {toe: 0.6, heel: 2.4, thickness: 0.5}, " + (kind == 2 ? "key: {depth: 0.5, width: 0.4}" : "blinding: {}"),
+                };
+                SegmentResult wall = SampleWalls.Check(
+                    $$"""
+                    soils: {sand: {unit_weight: 19, saturated_unit_weight: 21, friction_angle: 35}, silt: {unit_weight: 18, friction_angle: 30, cohesion: 4} }
+                    wall: { {{shape}} }
+                    ground: {backfill: sand, foundation: sand, embedment: 1, slope: {{rise}}, layers: [{soil: silt, top: {{10 * layer}} cm}], water: {behind: {{10 * water}} cm} }
+                    loads: [{type: line, x: {{10 * load}} cm, value: 30, action: permanent}, {type: strip, from: 4, to: 6, value: 15, category: G}]
+                    seismic: {ag: 0.12, f0: 2.5, tc: 0.3, subsoil: B}
+                    analysis: {thrust: wedge, passive_share: 0.5}
+                    """,
+                    Scope.RigidBody).Segments[0];
+                Assert.Contains(wall.Checks, row => row.Id == CheckId.SeismicDisplacement);
+                foreach (CheckResult row in wall.Checks.Where(row => row is { Governing: true, Id: CheckId.Sliding or CheckId.SeismicDisplacement }))
+                {
+                    Cases.AssertSound(Explanation.Of(wall, row, Language.Italian, figures: false));
+                }
+            },
+            count: 20);
 
     /// <summary>The result of the one equation for a symbol, in a working whose every line holds.</summary>
     private static double Printed(SegmentResult segment, CheckResult row, string symbol)
