@@ -1,11 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 using Sostegno.Cli.Commands;
 using Sostegno.Cli.Output;
 using Sostegno.Files;
-using Sostegno.Files.Reading;
 
 namespace Sostegno.Cli;
 
@@ -14,24 +12,23 @@ internal static class App
 {
     public static Exit Run(string[] arguments, Printer output, Printer error)
     {
-        var language = new Option<string>("--lang") { Description = "The language of the output", Recursive = true, HelpName = "en|it" };
-        language.AcceptOnlyFromAmong("en", "it");
+        var language = new Option<string>("--lang") { Recursive = true, HelpName = "en|it" };
         var terminal = new Terminal(output, error);
-        var root = new Command("sostegno", "Checks retaining walls to the Italian codes and the Eurocodes.")
+        var root = new Command("sostegno")
         {
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             ReportCommand.Create(terminal),
-            OptimizeCommand.Create(terminal),
-            OpenCommand.Create(terminal),
-            SweepCommand.Create(terminal),
-            NewCommand.Create(terminal),
-            BarsCommand.Create(terminal),
-            SchemaCommand.Create(terminal),
-            ValidateCommand.Create(terminal),
             ExportCommands.Draw(terminal),
             ExportCommands.Quantities(terminal),
+            OpenCommand.Create(terminal),
+            NewCommand.Create(terminal),
+            OptimizeCommand.Create(terminal),
+            BarsCommand.Create(terminal),
+            SweepCommand.Create(terminal),
             SiteCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
             language,
             new HelpOption(),
             new VersionOption(),
@@ -41,32 +38,18 @@ internal static class App
         {
             // No response files: a name may start with @.
             ParseResult call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-            if (call.Action is ParseErrorAction) return Misuse(call, terminal);
+            string? code = call.GetResult(language)?.Tokens is [.., var last] ? last.Value : null;
+            terminal.ChosenLanguage = code?.ToLowerInvariant() switch { "it" => Language.Italian, "en" => Language.English, _ => null };
+            if (code is not null && terminal.ChosenLanguage is null) return terminal.Refuse("error.language", code);
+            if (call.Action is ParseErrorAction || Misuse.Stray(call) is not null) return Misuse.Explain(call, terminal);
+            if (call.Action is not HelpAction) return (Exit)call.Invoke(new() { Output = output.Writer, Error = error.Writer, EnableDefaultExceptionHandler = false });
 
-            terminal.ChosenLanguage = call.Errors.Count > 0 ? null : call.GetValue(language) switch
-            {
-                "it" => Language.Italian,
-                "en" => Language.English,
-                _ => null,
-            };
-            return (Exit)call.Invoke(new() { Output = output.Writer, Error = error.Writer, EnableDefaultExceptionHandler = false });
+            new HelpView(terminal).Print(call.CommandResult.Command);
+            return Exit.Done;
         }
         catch (Exception fault)
         {
             return terminal.Fault(fault);
         }
-    }
-
-    private static Exit Misuse(ParseResult call, Terminal terminal)
-    {
-        Command command = call.CommandResult.Command;
-        foreach (ParseError error in call.Errors) terminal.Refuse("error.usage", error.Message.ReplaceLineEndings(" ").Replace("\t", ""));
-        if (call.UnmatchedTokens is [var typed, ..] && Spelling.Nearest(typed, command.Subcommands.Select(known => known.Name)) is { } meant)
-        {
-            terminal.Error.Line(Wording.Catalogue.Get(terminal.Language, "file.suggestion", meant));
-        }
-
-        terminal.Error.Line(terminal.Text("error.see_help", call.CommandResult.Parent is null ? "sostegno" : $"sostegno {command.Name}"));
-        return Exit.BadInput;
     }
 }

@@ -8,6 +8,8 @@ namespace Sostegno.Files;
 /// </summary>
 internal static class AtomicFile
 {
+    private const int Attempts = 5;
+
     /// <summary>Writes UTF-8 with no byte-order mark.</summary>
     public static void Write(string path, string text, bool overwrite = true) =>
         Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), overwrite);
@@ -31,11 +33,24 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(temporary, target.FullName, overwrite);
+            Rename(temporary, target.FullName, overwrite);
         }
         finally
         {
-            if (File.Exists(temporary)) File.Delete(temporary);
+            Disk.Try(() => File.Delete(temporary));
         }
+    }
+
+    /// <summary>On Windows, a virus scanner or a program that synchronises folders may hold a file for a moment.</summary>
+    private static void Rename(string from, string to, bool overwrite)
+    {
+        for (int attempt = 1; OperatingSystem.IsWindows() && attempt < Attempts; attempt++)
+        {
+            if (Disk.Try(() => File.Move(from, to, overwrite))) return;
+
+            Thread.Sleep(50 * attempt);
+        }
+
+        File.Move(from, to, overwrite);
     }
 }

@@ -15,22 +15,24 @@ public sealed class ProjectFile
 
     private readonly Draft draft = new();
 
-    private ProjectFile(string name, Func<Complaints, string?> load, string folder, SiteFinder sites)
+    private ProjectFile(string name, Func<TextFile> load, Surroundings outside)
     {
         Name = name;
-        string? text = load(draft.Complaints);
-        Text = text ?? "";
-        Node? root = text is null ? null : NodeParser.Parse(text, draft.Complaints);
+        TextFile? file = Load(load);
+        Text = file?.Text.TrimStart('\uFEFF') ?? "";
+        Node? root = file is null ? null : NodeParser.Parse(Text, draft.Complaints);
+        if (file?.Garbled is { } word && Text.IndexOf(word, StringComparison.Ordinal) is >= 0 and var at) draft.Complaints.Warn(Fault.Garbled, null, Position.In(Text, at), word);
+
         if (root is MapNode map && SegmentList.IsIn(map))
         {
-            Segments = new(map, sites, folder);
+            Segments = new(map, outside, draft.Complaints);
             Project = Segments.Project;
             Diagnostics = [.. Segments.Shared, .. Segments.Own.SelectMany(found => found)];
             return;
         }
 
         if (root is not null) draft.Bind(root);
-        draft.Resolve(sites, folder);
+        draft.Resolve(outside);
         draft.Review();
         Diagnostics = draft.Complaints.InOrder();
         Project = draft.Complaints.HasErrors ? null : draft.Project;
@@ -61,24 +63,13 @@ public sealed class ProjectFile
     public static ProjectFile Parse(string text, string name = "project")
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new(name, _ => text.TrimStart('\uFEFF'), "", new SiteFinder());
+        return new(name, () => new(text), new("", new()));
     }
 
     /// <summary>Reads a text that stands for the file at a path, beside which the files that it names are found.</summary>
-    internal static ProjectFile Parse(string text, string path, SiteFinder sites) =>
-        new(path, _ => text.TrimStart('\uFEFF'), Path.GetDirectoryName(path) ?? "", sites);
+    internal static ProjectFile Parse(string text, string path, SiteFinder sites, string? garbled = null) => At(path, () => new(text, garbled), sites);
 
-    internal static ProjectFile Read(string path, SiteFinder sites) =>
-        new(path, complaints => TextFile.Read(path, complaints), Path.GetDirectoryName(path) ?? "", sites);
-
-    /// <summary>Whether a path is this file or one that it names. Its segments, its price list or its hazard table may well be a CSV file in the same folder.</summary>
-    internal bool Reads(string path)
-    {
-        IEnumerable<Project?> sections = [Project, .. (Project?.Segments ?? []).Select(segment => segment.Project)];
-        string own = Path.GetFullPath(Name);
-        return sections.SelectMany(project => new[] { Prices.PriceFile.OptionsOf(project)?.PriceList, (project as GroundProject)?.Seismic?.Grid }).Append(Segments?.Table).OfType<string>()
-            .Select(name => Path.GetFullPath(name.Replace('\\', '/'), Path.GetDirectoryName(own)!)).Append(own).Contains(Path.GetFullPath(path), StringComparer.OrdinalIgnoreCase);
-    }
+    internal static ProjectFile Read(string path, SiteFinder sites) => At(path, () => TextFile.Read(path), sites);
 
     /// <summary>A notice of the engine about the project, or about one of its segments, placed at its key or else at the nearest key above it.</summary>
     internal Diagnostic Place(Notice notice, bool isError, int segment = 0) => Segments is null ? draft.Place(notice, isError) : Segments.Drafts[segment].Place(notice, isError);
@@ -95,4 +86,19 @@ public sealed class ProjectFile
     internal IEnumerable<Diagnostic> Errors(RefusedSegment segment) => Segments?.Own[segment.Index].Where(found => found.IsError).ToList() is [_, ..] read
         ? read
         : segment.Errors.Select(error => Place(error, isError: true, segment.Index));
+
+    private static ProjectFile At(string path, Func<TextFile> load, SiteFinder sites) => new(path, load, new(Path.GetDirectoryName(path) ?? "", sites));
+
+    private TextFile? Load(Func<TextFile> load)
+    {
+        try
+        {
+            return load();
+        }
+        catch (InputException problem)
+        {
+            draft.Complaints.Refuse(problem.Fault, null, null, problem.Arguments);
+            return null;
+        }
+    }
 }

@@ -18,7 +18,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("chek wall.yaml", "Did you mean \"check\"?")]
     [InlineData("check", "sostegno check --help")]
     [InlineData("check wall.yaml --jsno", "unknown option --jsno")]
-    [InlineData("check wall.yaml --lang fr", "'fr'")]
+    [InlineData("check wall.yaml --lang fr", "not \"fr\"")]
     [InlineData("check absent.yaml", "absent.yaml: error: there is no such file")]
     [InlineData("check @absent.yaml", "@absent.yaml: error: there is no such file")]
     [InlineData("check absent.yaml --json --lang it", "absent.yaml: errore: il file non esiste")]

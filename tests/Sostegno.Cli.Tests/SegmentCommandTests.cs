@@ -36,6 +36,36 @@ public sealed class SegmentCommandTests : IDisposable
         Assert.True(JsonNode.DeepEquals(alone["segments"], among["segments"]));
     }
 
+    [Fact]
+    public void Explain_takes_the_worst_segment_unless_one_is_named()
+    {
+        // The template's wall is 3.5 m high, as segment A is. C is the tallest, on the same footing.
+        string path = Wall("C;6;4");
+        File.WriteAllText(scratch["alone.yaml"], Run.Of("new", "cantilever").Out);
+        string Verdict(params string[] call) => Run.Of(["explain", call[0], "overturning", .. call[1..]]).Out.Split("\n\n")[^1];
+
+        Assert.Contains("The check is met", Verdict(path));
+        Assert.Equal(Verdict(scratch["alone.yaml"]), Verdict(path, "--segment", "a"));
+        Assert.Equal(Verdict(path, "--segment", "C"), Verdict(path));
+        Assert.NotEqual(Verdict(path, "--segment", "A"), Verdict(path));
+        Assert.Contains("The segments are: A, B, C", Run.Of("explain", path, "sliding", "--segment", "D").Error);
+    }
+
+    [Fact]
+    public void Bars_gives_each_segment_its_own_and_changes_no_result()
+    {
+        string path = Wall("C;6;2"), copy = Path.Join(Directory.CreateDirectory(scratch["other"]).FullName, "wall.yaml");
+        File.AppendAllText(path, "quantities: {price_list: prices.csv}\n");
+        File.WriteAllText(scratch["prices.csv"], "item;price\nsteel;2");
+        string Checks(string file) => Run.Of("check", file, "--all").Out.Split("\n\n", 2)[1];
+
+        Assert.Matches("^segments:\n(  - name: [ABC]\n    reinforcement:\n(      .*\n)+){3}$", Run.Of("bars", path).Out);
+        Assert.Equal(0, Run.Of("bars", path, "-o", copy).Status);
+
+        Assert.All(Files.ProjectFile.Read(copy).Project.Segments, segment => Assert.NotEmpty(((Model.WallProject)segment.Project).Reinforcement.Bars));
+        Assert.Equal(Checks(path), Checks(copy));
+    }
+
     private string Wall(string lastRow)
     {
         File.WriteAllText(scratch["t.csv"], $"nome;lunghezza;altezza\nA;10;3,5\nB;8;3\n{lastRow}\n");

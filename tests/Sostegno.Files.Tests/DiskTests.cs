@@ -29,7 +29,23 @@ public sealed class DiskTests : IDisposable
 
     [Fact]
     public void A_file_edited_in_two_encodings_keeps_the_accents_of_both() =>
-        Assert.Equal("città, 30°, €", TextFile.Decode([.. "città, 30"u8, 0xB0, .. ", "u8, 0x80]));
+        Assert.Equal("città, 30°, €", TextFile.Decode([.. "città, 30"u8, 0xB0, .. ", "u8, 0x80]).Text);
+
+    [Theory]
+    [InlineData(1252, "È già più in là: Ø12, 30°, 2 m³, l’ala “nord” – Größe, ação", null)]
+    [InlineData(1251, "muro Стена", "Ñòåíà")]
+    [InlineData(1251, "ПК 12", "ÏÊ")]
+    [InlineData(1253, "angolo φ", "ö")]
+    [InlineData(850, "perchè", "perchŠ")]
+    public void Text_in_another_code_page_gets_a_warning(int codePage, string title, string? garbled)
+    {
+        File.WriteAllBytes(scratch["wall.yaml"], CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes($"# {title}\n{Sample.Wall}"));
+
+        Assert.Equal(garbled is null ? [] : [(false, 1, garbled)], ProjectFile.Read(scratch["wall.yaml"]).Diagnostics.Select(found => (found.IsError, found.Line.Value, found.Message().Split('"')[1])));
+    }
+
+    [Fact]
+    public void A_Windows_path_in_double_quotes_is_explained() => Sample.Error(ProjectFile.Parse(Sample.Wall + "segments: \"C:\\Lavori\\muri.csv\""), "backslash");
 
     [Fact]
     public void What_cannot_be_read_is_an_error_and_not_an_exception()

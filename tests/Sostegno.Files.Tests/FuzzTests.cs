@@ -60,10 +60,10 @@ public class FuzzTests
         string hazard = string.Concat(Enumerable.Range(1, 9).Select(period => FormattableString.Invariant($";{0.25 * period};2.4;0.3")));
         string table = $"ID;LON;LAT\n1;12.00;43.05{hazard}\n2;12.07;43.05{hazard}\n223;12.00;43.00{hazard}\n224;12.07;43.00{hazard}\n";
 
-        Assert.NotNull(GridTable.Read(TextTable.Rows(table)));
+        Assert.NotNull(GridFile.Parse(Encoding.UTF8.GetBytes(table)));
         Damage.Select(damage => Damaged(table, damage)).ForAll(text =>
         {
-            Exception fault = Record.Exception(() => GridTable.Read(TextTable.Rows(text)));
+            Exception fault = Record.Exception(() => GridFile.Parse(Encoding.UTF8.GetBytes(text)));
             Assert.True(fault is null or GridFileException, fault?.ToString());
         }, 500);
     }

@@ -19,10 +19,11 @@ public class PriceListTests
     [InlineData("item,price\nconcrete,1250.5")]
     [InlineData("Prezzario 2026\r\n;;\r\nVoce;U.M.;Prezzo unitario [€]\r\nCalcestruzzo;mc;€ 1.250,50\r\n;;\r\n")]
     [InlineData("sep=,\n\"note\",\"item\",\"price\"\n\"two\nlines, \"\"quoted\"\"\", \"concrete\" ,\"1,250.50\"")]
+    [InlineData("```\n| item | price |\n|---|--:|\n| | €/m3 |\n| concrete | 1250.5 |\n```")]
     [InlineData("# mine\nprice\titem\n1 250,5 €\tCLS\t\t")]
     public void It_is_read_as_people_save_it(string text)
     {
-        var table = new PriceTable(text);
+        var table = Table(text);
 
         Assert.Empty(table.Faults);
         Assert.Equal([new UnitPrice { Item = WorkItem.Concrete, Price = 1250.5 }], table.Prices);
@@ -32,11 +33,13 @@ public class PriceListTests
     [InlineData("1,25", 1900)]
     [InlineData("1.25", 1.9)]
     public void Other_numbers_settle_which_mark_is_decimal(string other, double price) =>
-        Assert.Equal(price, new PriceTable($"item;price\nsteel;1.900\ngravel;{other}").Prices[0].Price);
+        Assert.Equal(price, Table($"item;price\nsteel;1.900\ngravel;{other}").Prices[0].Price);
 
     [Theory]
     [InlineData("item;price\nsteel;1.900", "line 2: \"1.900\" may be thousands or decimals")]
     [InlineData("item,price\nsteel,1,9", "line 2: there are more cells than columns")]
+    [InlineData("item,price,code\nsteel,1,9,", "line 2: there are more cells than columns")]
+    [InlineData("item,price,\nsteel,1,9", "line 2: there are more cells than columns")]
     [InlineData("item;price\n\nstell;2", "line 3: \"stell\" is not an item")]
     [InlineData("item;price\nsteel;two", "\"two\", under price, is not a number")]
     [InlineData("item;price\nsteel;-2", "line 2: price: ")]
@@ -66,7 +69,9 @@ public class PriceListTests
 
     [Fact]
     public void Every_item_is_known_by_its_word() =>
-        Assert.Equal(Enum.GetValues<WorkItem>(), new PriceTable("item;price\n" + string.Join('\n', Enum.GetValues<WorkItem>().Select(item => $"{Key.Word(item)};1"))).Prices.Select(price => price.Item));
+        Assert.Equal(Enum.GetValues<WorkItem>(), Table("item;price\n" + string.Join('\n', Enum.GetValues<WorkItem>().Select(item => $"{Key.Word(item)};1"))).Prices.Select(price => price.Item));
+
+    private static PriceTable Table(string text) => new(new(text));
 
     private static ProjectFile Read(string list, string keys)
     {

@@ -57,6 +57,51 @@ public class StorageTests : Served
     }
 
     [Fact]
+    public async Task A_read_only_file_is_left_as_it_is()
+    {
+        string id = await Open(Old);
+        var file = new FileInfo(Scratch["wall.yaml"]) { IsReadOnly = true };
+
+        Assert.Contains("read-only", await Refusal("save", new { id, text = New, saved = Old }));
+        file.IsReadOnly = false;
+        Assert.Equal(Old, OnDisk);
+    }
+
+    [Fact]
+    public async Task A_text_that_could_not_be_opened_again_is_not_saved()
+    {
+        string id = await Open(Old), text = new('#', (2 << 20) + 1);
+
+        Assert.Equal("too_large", (string)(await Check(id, text))["problems"][0]["code"]);
+        Assert.Contains("limit of 2 MB", await Refusal("save", new { id, text, saved = Old }));
+        Assert.Equal(Old, OnDisk);
+    }
+
+    [Fact]
+    public async Task A_table_that_changes_on_disk_is_read_again()
+    {
+        string text = Template("gravity") + "segments: t.csv\n", id = await Open(text);
+        async Task<string> First(string name, int day)
+        {
+            File.WriteAllText(Scratch["t.csv"], $"name;height\n{name};3");
+            File.SetLastWriteTimeUtc(Scratch["t.csv"], DateTime.UnixEpoch.AddDays(day));
+            return (string)(await Check(id, text))["result"]["segments"][0]["name"];
+        }
+
+        Assert.Equal("table_not_found", (string)(await Check(id, text))["problems"][0]["code"]);
+        Assert.Equal(("A", "B"), (await First("A", 1), await First("B", 2)));
+    }
+
+    [Fact]
+    public async Task A_file_in_another_code_page_opens_with_a_warning()
+    {
+        File.WriteAllBytes(Scratch["wall.yaml"], CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes(Template("gravity").Replace("Gravity wall", "Стена")));
+        JsonNode draft = await Ask("open", new { path = Scratch["wall.yaml"] });
+
+        Assert.Equal("garbled", (string)(await Check((string)draft["id"], (string)draft["text"]))["problems"][0]["code"]);
+    }
+
+    [Fact]
     public async Task A_recent_file_opens_as_it_is_now_or_as_unsaved_if_it_has_gone()
     {
         string id = await Open(Old);

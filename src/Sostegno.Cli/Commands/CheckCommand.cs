@@ -11,19 +11,13 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var files = new Argument<string[]>("FILE") { Description = "Project files, in YAML or JSON", Arity = ArgumentArity.OneOrMore };
-        var json = new Option<bool>("--json") { Description = "Print every check in every combination, as JSON", Arity = ArgumentArity.Zero };
-        var all = new Option<bool>("--all") { Description = "Show every segment, section and method, however long the table", Arity = ArgumentArity.Zero };
-        var command = new Command("check", "Run every check of a project") { files, json, all };
-        command.SetActionWithGrid(terminal, call => Run(terminal, call.GetRequiredValue(files), call.GetValue(json), call.GetValue(all)));
-        return command;
+        var files = new Argument<string[]>("FILE") { Arity = ArgumentArity.OneOrMore };
+        var (json, all) = (Options.Flag("--json"), Options.Flag("--all"));
+        return new Command("check") { files, json, all }.RunsWithGrid(terminal, call => Run(terminal, call.GetRequiredValue(files), call.GetValue(json), call.GetValue(all)));
     }
 
     private static Exit Run(Terminal terminal, string[] arguments, bool json, bool all)
     {
-        // The parser takes a misspelt option for one more file.
-        if (Array.Find(arguments, path => path.StartsWith('-') && !File.Exists(path)) is { } option) return terminal.Refuse("error.option", option);
-
         string[] paths = [.. arguments.SelectMany(Expand)];
         List<Exit> outcomes = [];
         using (ResultStream? stream = json ? new(terminal.Out.Writer, terminal.Language, several: paths.Length > 1) : null)
@@ -51,7 +45,7 @@ internal static class CheckCommand
             if (json is null && file.Result is { } result) new Summary(terminal, all).Print(read, result);
             return file.Result?.Verdict switch { null => Exit.BadInput, Verdict.Pass => Exit.Done, _ => Exit.Fails };
         }
-        catch (Exception fault)
+        catch (Exception fault) when (!Disk.IsFull(fault))
         {
             if (!written) json?.Write(new(ProjectFile.Parse("", path), null, []));
             return terminal.Fault(fault, path);

@@ -11,31 +11,28 @@ namespace Sostegno.Cli.Commands;
 /// <summary><c>explain FILE CHECK</c>: prints the working of the worst row of a check, or of the worst that the options select.</summary>
 internal static class ExplainCommand
 {
-    private static readonly Filter Check = new("CHECK", "", row => Key.Word(row.Id), (row, language) => row.Id.Name(language));
+    private static readonly Filter Check = new("CHECK", row => Key.Word(row.Id), (row, language) => row.Id.Name(language));
 
     private static readonly Filter[] Filters =
     [
-        new("--situation", "Only this design situation, such as seismic", row => Key.Word(row.Situation), (row, language) => row.Situation.Name(language)),
-        new("--location", "Only this section or joint, such as heel", row => row.Location, Wording.LocationName),
-        new("--method", "Only this method or rule, such as spencer", row => row.Method, Wording.MethodName),
-        new("--combination", "Only this combination, such as \"ULS 3\"", row => row.Combination, Wording.CombinationName),
+        new("--situation", row => Key.Word(row.Situation), (row, language) => row.Situation.Name(language)),
+        new("--location", row => row.Location, Wording.LocationName),
+        new("--method", row => row.Method, Wording.MethodName),
+        new("--combination", row => row.Combination, Wording.CombinationName),
     ];
 
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A project file" };
-        var check = new Argument<string>("CHECK") { Description = "The id of a check, such as sliding; leave it out to list them", Arity = ArgumentArity.ZeroOrOne };
-        Option<string>[] options = [.. Filters.Select(filter => new Option<string>(filter.Name) { Description = filter.Description })];
-        Option<string> segment = SegmentOption.Create("Only this segment");
-        var command = new Command("explain", "Show how the governing value of one check was reached") { file, check, segment };
+        var (file, check, segment) = (Options.Required("FILE"), Options.Optional("CHECK"), SegmentOption.Create());
+        Option<string>[] options = [.. Filters.Select(filter => Options.Text(filter.Name, "NAME"))];
+        var command = new Command("explain") { file, check, segment };
         foreach (Option<string> option in options) command.Add(option);
-        command.SetActionWithGrid(terminal, call => Run(terminal, call.GetRequiredValue(file), call.GetValue(check), call.GetValue(segment), [.. options.Select(call.GetValue)]));
-        return command;
+        return command.RunsWithGrid(terminal, call => Run(terminal, call.GetRequiredValue(file), call.GetValue(check), call.GetValue(segment), [.. options.Select(call.GetValue)]));
     }
 
     private static Exit Run(Terminal terminal, string path, string? check, string? name, string?[] wanted)
     {
-        if (DocumentOptions.CheckWhole(terminal, path)?.Result is not { } result || SegmentOption.Choose(terminal, result, name) is not { } segments) return Exit.BadInput;
+        if (terminal.Check(path) is not { Result: { } result, File: var file } || SegmentOption.Choose(terminal, result, name) is not { } segments) return Exit.BadInput;
 
         List<(SegmentResult Segment, CheckResult Row)> rows = [.. segments.SelectMany(segment => segment.Checks.Select(row => (segment, row)))];
         string[] Choices(Filter filter) => [.. rows.Select(item => filter.Id(item.Row)).OfType<string>().Distinct().DefaultIfEmpty("–")];
@@ -52,6 +49,7 @@ internal static class ExplainCommand
             if (value is not null && !filter.Narrow(rows, value)) return terminal.Refuse("explain.no_row", filter.Name, value, Choices(filter));
         }
 
+        terminal.WarnOfReading(file);
         (SegmentResult segment, CheckResult worst) = rows.MaxBy(item => item.Row.Severity);
         foreach (string line in Explanation.Of(segment, worst, terminal.Language, figures: false).ToText(Printer.Width).TrimEnd().Split('\n')) terminal.Out.Line(line);
         return Exit.Done;
@@ -60,7 +58,7 @@ internal static class ExplainCommand
     private static bool Same(string? known, string typed) => known is not null && Spelling.Plain(known) == Spelling.Plain(typed);
 
     /// <summary>Selects rows by one of their traits, typed as its id or as it is printed in either language.</summary>
-    private sealed record Filter(string Name, string Description, Func<CheckResult, string?> Id, Func<CheckResult, Language, string?> Printed)
+    private sealed record Filter(string Name, Func<CheckResult, string?> Id, Func<CheckResult, Language, string?> Printed)
     {
         /// <summary>Keeps the rows that match, unless there are none. An id comes first: <c>toe</c> is also how <c>toe_links</c> is printed.</summary>
         public bool Narrow(List<(SegmentResult Segment, CheckResult Row)> rows, string typed)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Sostegno.Cli.Output;
 using Sostegno.Files;
 
@@ -10,11 +9,8 @@ internal static class NewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var template = new Argument<string>("TEMPLATE") { Description = "The template; leave it out to list them", Arity = ArgumentArity.ZeroOrOne };
-        var output = new Option<string>("--output", "-o") { Description = "The file to create; standard output if not given", HelpName = "FILE" };
-        var command = new Command("new", "Write a commented starter file") { template, output };
-        command.SetAction(call => (int)Run(terminal, call.GetValue(template), call.GetValue(output)));
-        return command;
+        var (template, output) = (Options.Optional("TEMPLATE"), Options.Output());
+        return new Command("new") { template, output }.Runs(call => Run(terminal, call.GetValue(template), call.GetValue(output)));
     }
 
     private static Exit Run(Terminal terminal, string? name, string? path)
@@ -27,14 +23,9 @@ internal static class NewCommand
             return refusal;
         }
 
-        if (path is null)
-        {
-            terminal.Out.Writer.Write(template.Text);
-            return Exit.Done;
-        }
+        if (path is not null) return terminal.SaveProject(path, template.Text, "new.written", overwrite: false);
 
-        Exit status = terminal.Save(path, stream => stream.Write(Encoding.UTF8.GetBytes(template.Text)), overwrite: false);
-        if (status == Exit.Done) terminal.Error.Line(terminal.Text("new.written", path));
-        return status;
+        terminal.Out.Writer.Write(template.Text);
+        return Exit.Done;
     }
 }

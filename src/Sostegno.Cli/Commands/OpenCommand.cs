@@ -11,12 +11,8 @@ internal static class OpenCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "The project; leave it out for the start page", Arity = ArgumentArity.ZeroOrOne };
-        var port = new Option<string>("--port") { Description = "The port on 127.0.0.1; another is used if it is taken", HelpName = "N" };
-        var noBrowser = new Option<bool>("--no-browser") { Description = "Only print the address" };
-        var command = new Command("open", "Design in the browser, with every check live") { file, port, noBrowser };
-        command.SetActionWithGrid(terminal, call => Run(terminal, call.GetValue(file), call.GetValue(port), !call.GetValue(noBrowser)));
-        return command;
+        var (file, port, noBrowser) = (Options.Optional("FILE"), Options.Text("--port", "N"), Options.Flag("--no-browser"));
+        return new Command("open") { file, port, noBrowser }.RunsWithGrid(terminal, call => Run(terminal, call.GetValue(file), call.GetValue(port), !call.GetValue(noBrowser)));
     }
 
     private static Exit Run(Terminal terminal, string? file, string? typedPort, bool browser)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Sostegno.Cli.Output;
 using Sostegno.Files;
 using Sostegno.Files.Editing;
@@ -13,19 +12,15 @@ internal static class OptimizeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "The project file of a wall" };
-        var output = new Option<string>("--output", "-o") { Description = "Write the project with the best dimensions here; it may be FILE", HelpName = "OUT" };
-        var json = new Option<bool>("--json") { Description = "Print before and after as JSON", Arity = ArgumentArity.Zero };
-        var flags = new OptimizeFlags();
-        var command = new Command("optimize", "Find the cheapest wall that passes every check") { file, output };
+        var (file, output, json, flags) = (Options.Required("FILE"), Options.Output(), Options.Flag("--json"), new OptimizeFlags());
+        var command = new Command("optimize") { file, output };
         foreach (Option option in flags.All.Append(json)) command.Add(option);
         command.Aliases.Add("optimise");
-        command.SetActionWithGrid(terminal, call =>
+        return command.RunsWithGrid(terminal, call =>
         {
             using var interruption = new Interruption();
             return Run(terminal, call.GetRequiredValue(file), read => flags.Apply(terminal, call, read), call.GetValue(output), call.GetValue(json), interruption.Token);
         });
-        return command;
     }
 
     public static Exit Run(Terminal terminal, string path, Func<ProjectFile, ProjectFile?> withFlags, string? output, bool json, CancellationToken cancellation)
@@ -38,18 +33,14 @@ internal static class OptimizeCommand
         }
 
         if (OptimizedFile.Obstacle(read) is { } obstacle) return terminal.Refuse("optimize.refused", path, obstacle);
-        if (output is not null && terminal.RefusesPath(output)) return Exit.BadInput;
+        if (output is not null && terminal.RefusesPath(output, read)) return Exit.BadInput;
 
+        terminal.WarnOfReading(read);
         try
         {
             if (withFlags(read) is not { } file) return Exit.BadInput;
 
-            OptimizedFile best;
-            using (var bar = new ProgressBar(terminal.Error.Writer, terminal.Text("optimize.searching")))
-            {
-                best = OptimizedFile.Of(file, output ?? path, terminal.Sites, new() { Progress = terminal.Error.IsTerminal ? bar.Report : null, Cancellation = cancellation });
-            }
-
+            OptimizedFile best = terminal.Watch("optimize.searching", options => OptimizedFile.Of(file, output ?? path, terminal.Sites, options with { Cancellation = cancellation }));
             cancellation.ThrowIfCancellationRequested();
             return Deliver(terminal, best, output, json);
         }
@@ -60,7 +51,7 @@ internal static class OptimizeCommand
         }
         catch (EditException refusal)
         {
-            return terminal.Refuse("error.usage", refusal.Sentence);
+            return terminal.Refuse(refusal.Sentence);
         }
         catch (InvalidProjectException)
         {
@@ -72,12 +63,12 @@ internal static class OptimizeCommand
 
     private static Exit Deliver(Terminal terminal, OptimizedFile best, string? output, bool json)
     {
-        if (best.Text is { } text && output is not null && terminal.Save(output, stream => stream.Write(Encoding.UTF8.GetBytes(text))) != Exit.Done) return Exit.BadInput;
+        if (best.Text is { } text && output is not null && terminal.SaveProject(output, text, "document.written") != Exit.Done) return Exit.BadInput;
 
         if (json) terminal.Out.Writer.WriteLine(OptimizationJson.Write(best, terminal.Language));
         else new OptimizationView(terminal, best).Print();
 
-        terminal.Error.Line(terminal.Text(best.Text is null ? "optimize.not_written" : output is null ? "optimize.to_keep" : "optimize.written", output ?? ""));
+        if (best.Text is null || output is null) terminal.Error.Line(terminal.Text(best.Text is null ? "optimize.not_written" : "optimize.to_keep"));
         return best.Text is null ? Exit.Fails : Exit.Done;
     }
 }

@@ -14,15 +14,15 @@ internal sealed class OptimizeFlags
 {
     private readonly Option<string>[] plain =
     [
-        new("--objective") { Description = "What is made least; cost by default", HelpName = "cost|concrete|co2" },
-        new("--step") { Description = "The step of the dimensions; 5 cm by default", HelpName = "LENGTH" },
-        new("--max-width") { Description = "The greatest width of the base", HelpName = "LENGTH" },
-        new("--max-utilisation") { Description = "The greatest Ed/Rd, such as 0.9", HelpName = "RATIO" },
-        new("--sections") { Description = "Group the segments into at most N standard sections", HelpName = "N" },
+        Options.Text("--objective", "cost|concrete|co2"),
+        Options.Text("--step", "LENGTH"),
+        Options.Text("--max-width", "LENGTH"),
+        Options.Text("--max-utilisation", "RATIO"),
+        Options.Text("--sections", "N"),
     ];
 
-    private readonly Option<string[]> fix = new("--fix") { Description = "Fix a dimension, as in toe=0; it may be repeated", HelpName = "NAME=VALUE" };
-    private readonly Option<string[]> bound = new("--bound") { Description = "Bound a dimension, as in heel=1:3 or heel=:3; it may be repeated", HelpName = "NAME=MIN:MAX" };
+    private readonly Option<string[]> fix = new("--fix") { HelpName = "NAME=VALUE" };
+    private readonly Option<string[]> bound = new("--bound") { HelpName = "NAME=MIN:MAX" };
 
     public IEnumerable<Option> All => [.. plain, fix, bound];
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Sostegno.Cli.Output;
 using Sostegno.Documents;
-using Sostegno.Results;
 
 namespace Sostegno.Cli.Commands;
 
@@ -10,28 +9,18 @@ internal static class ReportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A project file" };
-        var output = new Option<string>("--output", "-o") { Description = "The report: a .pdf, .docx or .html file", HelpName = "FILE", Required = true };
-        var brief = new Option<bool>("--brief") { Description = "Leave out theory and annexes", Arity = ArgumentArity.Zero };
-        Option<string> date = DocumentOptions.Date();
-        var command = new Command("report", "Write the calculation report, in Italian unless --lang en") { file, output, brief, date };
-        command.SetActionWithGrid(terminal, call => Run(terminal, call.GetRequiredValue(file), call.GetRequiredValue(output), call.GetValue(brief), call.GetValue(date)));
-        return command;
+        var (file, output) = (Options.Required("FILE"), Options.Output("OUT.pdf|docx|html", required: true));
+        var (brief, date) = (Options.Flag("--brief"), Options.Text("--date", "YYYY-MM-DD"));
+        return new Command("report") { file, output, brief, date }.RunsWithGrid(
+            terminal, call => Run(terminal, call.GetRequiredValue(file), call.GetRequiredValue(output), call.GetValue(brief), call.GetValue(date)));
     }
 
     private static Exit Run(Terminal terminal, string input, string output, bool brief, string? date)
     {
-        if (DocumentOptions.Read(terminal, output, date) is not var (format, options)) return Exit.BadInput;
-        if (DocumentOptions.CheckWhole(terminal, input) is not { Result: { } result, File: var file }) return Exit.BadInput;
-
+        if (DocumentFile.Read(terminal, output, date) is not var (format, options)) return Exit.BadInput;
+        if (terminal.Check(input) is not { Result: { } result, File: var file } whole) return Exit.BadInput;
         if (LogoFile.Of(file.Project!, input) is not { } logo) return terminal.Refuse("report.logo", file.Project!.Info!.Logo!);
 
-        Exit status = DocumentOptions.Save(terminal, output, Report.Write(result, format, options with { Brief = brief, Logo = logo, File = file }));
-        if (status == Exit.Done && result.Verdict == Verdict.Fail)
-        {
-            terminal.Error.Write(terminal.Text("label.warning") + ": ", ConsoleColor.DarkYellow).Line(terminal.Text("report.fails", input));
-        }
-
-        return status;
+        return DocumentFile.Deliver(terminal, whole, output, Report.Write(result, format, options with { Brief = brief, Logo = logo, File = file }), "report.fails");
     }
 }

@@ -7,10 +7,9 @@ namespace Sostegno.Cli.Commands;
 /// <summary><c>schema</c>: prints the JSON Schema of the project file.</summary>
 internal static class SchemaCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal) => new Command("schema").Runs(_ =>
     {
-        var command = new Command("schema", "Print the JSON Schema of the project file, for editors");
-        command.SetAction(_ => terminal.Out.Writer.WriteLine(ProjectSchema.Write(terminal.Language)));
-        return command;
-    }
+        terminal.Out.Writer.WriteLine(ProjectSchema.Write(terminal.Language));
+        return Exit.Done;
+    });
 }

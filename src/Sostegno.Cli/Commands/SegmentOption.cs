@@ -9,7 +9,7 @@ internal static class SegmentOption
 {
     private const int MostListed = 20;
 
-    public static Option<string> Create(string description) => new("--segment") { Description = description, HelpName = "NAME" };
+    public static Option<string> Create() => Options.Text("--segment", "NAME");
 
     /// <summary>The segment of a name, in any letter case, or all of them if none is named; null, with the reason said, if there is no such segment.</summary>
     public static IReadOnlyList<SegmentResult>? Choose(Terminal terminal, ProjectResult result, string? name)

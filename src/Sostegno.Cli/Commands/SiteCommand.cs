@@ -11,23 +11,20 @@ namespace Sostegno.Cli.Commands;
 /// <summary><c>site</c>: the seismic hazard of a site at the four limit states.</summary>
 internal sealed class SiteCommand(Terminal terminal)
 {
-    // Options are taken as text, since the parser would read numbers in the machine's culture.
-    private readonly Option<string> latitude = new("--lat") { Description = "Latitude, in decimal degrees north", HelpName = "DEGREES" };
-    private readonly Option<string> longitude = new("--lon") { Description = "Longitude, in decimal degrees east", HelpName = "DEGREES" };
-    private readonly Option<string> datum = new("--datum") { Description = "The datum of the coordinates; wgs84 if not given", HelpName = "wgs84|ed50" };
-    private readonly Option<string> island = new("--island") { Description = "An island off the grid, in place of coordinates", HelpName = "NAME" };
-    private readonly Option<string> life = new("--life") { Description = "The nominal life; 50 if not given", HelpName = "YEARS" };
-    private readonly Option<string> use = new("--use-class") { Description = "The use class; II if not given", HelpName = "I|II|III|IV" };
-    private readonly Option<bool> json = new("--json") { Description = "Print the four limit states as JSON", Arity = ArgumentArity.Zero };
+    private readonly Option<string> latitude = Options.Text("--lat", "DEGREES");
+    private readonly Option<string> longitude = Options.Text("--lon", "DEGREES");
+    private readonly Option<string> datum = Options.Text("--datum", "wgs84|ed50");
+    private readonly Option<string> island = Options.Text("--island", "NAME");
+    private readonly Option<string> life = Options.Text("--life", "YEARS");
+    private readonly Option<string> use = Options.Text("--use-class", "I|II|III|IV");
+    private readonly Option<bool> json = Options.Flag("--json");
 
     private bool refused;
 
     public static Command Create(Terminal terminal)
     {
         var site = new SiteCommand(terminal);
-        var command = new Command("site", "Find the seismic hazard of a site in Italy") { site.latitude, site.longitude, site.datum, site.island, site.life, site.use, site.json };
-        command.SetActionWithGrid(terminal, site.Run);
-        return command;
+        return new Command("site") { site.latitude, site.longitude, site.datum, site.island, site.life, site.use, site.json }.RunsWithGrid(terminal, site.Run);
     }
 
     private Exit Run(ParseResult call)
@@ -38,7 +35,7 @@ internal sealed class SiteCommand(Terminal terminal)
         if (refused) return Exit.BadInput;
 
         // With no site, the call only chooses the grid.
-        if (seismic == new Seismic() && call.GetValue<string>(GridOption.Name) is not null && !call.GetValue(json))
+        if (seismic == new Seismic() && call.GetValue<string>(Options.GridName) is not null && !call.GetValue(json))
         {
             terminal.Error.Line(terminal.Text("site.ready"));
             return Exit.Done;
@@ -47,10 +44,10 @@ internal sealed class SiteCommand(Terminal terminal)
         if (!seismic.NamesSite) return terminal.Refuse("site.where");
 
         SiteAnswer answer = terminal.Sites.Find(seismic);
-        if (answer.Hazard is not { } hazard) return terminal.Refuse("error.usage", answer.Notes[0].Sentence);
+        if (answer.Hazard is not { } hazard) return terminal.Refuse(answer.Notes[0].Sentence);
 
-        foreach (Notice warning in ranges.Warnings) Warn(terminal.Text("site.option", OptionOf(warning), warning));
-        foreach (SiteNote warning in answer.Notes) Warn(warning.Sentence.In(terminal.Language));
+        foreach (Notice warning in ranges.Warnings) terminal.Warn(terminal.Text("site.option", OptionOf(warning), warning));
+        foreach (SiteNote warning in answer.Notes) terminal.Warn(warning.Sentence.In(terminal.Language));
         if (call.GetValue(json)) terminal.Out.Writer.WriteLine(SiteJson.Write(hazard));
         else new SiteView(terminal).Print(seismic, hazard);
         return Exit.Done;
@@ -100,6 +97,4 @@ internal sealed class SiteCommand(Terminal terminal)
         terminal.Refuse(key, arguments);
         refused = true;
     }
-
-    private void Warn(string sentence) => terminal.Error.Write(terminal.Text("label.warning") + ": ", ConsoleColor.DarkYellow).Line(sentence);
 }

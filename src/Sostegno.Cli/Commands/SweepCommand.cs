@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sostegno.Checks;
+using System.Globalization;
 using Sostegno.Cli.Output;
 using Sostegno.Files;
 using Sostegno.Files.Sweeps;
@@ -12,56 +12,54 @@ internal sealed class SweepCommand(Terminal terminal)
 {
     private const int UsualSteps = 10;
 
-    private readonly Argument<string> file = new("FILE") { Description = "A project file" };
-    private readonly Argument<string> key = new("KEY") { Description = "The input to vary, such as soils.fill.friction_angle; leave it out to rank the inputs", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> from = new("--from") { Description = "One end of the range, with or without a unit", HelpName = "A" };
-    private readonly Option<string> to = new("--to") { Description = "The other end; each is chosen around the present value if not given", HelpName = "B" };
-    private readonly Option<int?> steps = new("--steps") { Description = "The number of equal steps; 10 if not given", HelpName = "N" };
-    private readonly Option<string> segment = SegmentOption.Create("The segment to study; the one nearest to failing if not given");
-    private readonly Option<bool> chooseBars = new("--choose-bars") { Description = "Choose the bars afresh at each value, rather than holding them", Arity = ArgumentArity.Zero };
-    private readonly Option<bool> json = new("--json") { Description = "Print the result as JSON", Arity = ArgumentArity.Zero };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Also write a .csv table, an .svg chart, or both as .pdf, .docx or .html", HelpName = "FILE" };
+    private readonly Argument<string> file = Options.Required("FILE");
+    private readonly Argument<string> key = Options.Optional("KEY");
+    private readonly Option<string> from = Options.Text("--from", "A");
+    private readonly Option<string> to = Options.Text("--to", "B");
+    private readonly Option<string> steps = Options.Text("--steps", "N");
+    private readonly Option<string> segment = SegmentOption.Create();
+    private readonly Option<bool> chooseBars = Options.Flag("--choose-bars");
+    private readonly Option<bool> json = Options.Flag("--json");
+    private readonly Option<string> output = Options.Output();
 
     public static Command Create(Terminal terminal)
     {
         var sweep = new SweepCommand(terminal);
-        var command = new Command("sweep", "Show which inputs matter most, or how the checks change with one")
-        {
-            sweep.file, sweep.key, sweep.from, sweep.to, sweep.steps, sweep.segment, sweep.chooseBars, sweep.json, sweep.output,
-        };
-        command.SetActionWithGrid(terminal, sweep.Run);
-        return command;
+        return new Command("sweep") { sweep.file, sweep.key, sweep.from, sweep.to, sweep.steps, sweep.segment, sweep.chooseBars, sweep.json, sweep.output }.RunsWithGrid(terminal, sweep.Run);
     }
 
     private Exit Run(ParseResult call)
     {
         (string? typed, string? path) = (call.GetValue(key), call.GetValue(output));
-        if (typed is ['-', ..]) return terminal.Refuse("error.option", typed);
-        if (typed is null && (call.GetValue(from) ?? call.GetValue(to) ?? (object?)call.GetValue(steps)) is not null) return terminal.Refuse("sweep.which");
-        if (call.GetValue(steps) is < 1 or > Study.MostSteps) return terminal.Refuse("sweep.steps", Study.MostSteps);
-        if (path is not null && !SweepFile.Writes(path)) return terminal.Refuse("sweep.format", path);
+        int count = UsualSteps;
+        if (typed is null && (call.GetValue(from) ?? call.GetValue(to) ?? call.GetValue(steps)) is not null) return terminal.Refuse("sweep.which");
+        if (call.GetValue(steps) is { } text && (!int.TryParse(text, CultureInfo.InvariantCulture, out count) || count is < 1 or > Study.MostSteps)) return terminal.Refuse("sweep.steps", Study.MostSteps);
+
+        SweepFile? saved = path is null ? null : SweepFile.At(terminal, path);
+        if (path is not null && saved is null) return Exit.BadInput;
         if (terminal.Check(call.GetRequiredValue(file)) is not { Result: { } result, File: var read }) return Exit.BadInput;
         if (SegmentOption.Choose(terminal, result, call.GetValue(segment)) is not { } segments) return Exit.BadInput;
 
+        terminal.WarnOfReading(read);
         var study = new Study(segments.MaxBy(one => one.Critical?.Severity)!, call.GetValue(chooseBars));
         var view = new SweepView(terminal, study);
         if (typed is null)
         {
-            IReadOnlyList<Influence> ranking = Watched(study.Rank);
+            IReadOnlyList<Influence> ranking = terminal.Watch("segments.checking", study.Rank);
             if (call.GetValue(json)) terminal.Out.Writer.WriteLine(SweepJson.Write(study, ranking, terminal.Language));
             else view.Print(read, ranking);
-            return path is null ? Exit.Done : SweepFile.Save(terminal, read, path, study, ranking);
+            return saved?.Save(read, study, ranking) ?? Exit.Done;
         }
 
-        if (Vary(call, study, typed) is not { } sweep) return Exit.BadInput;
+        if (Vary(call, study, typed, count) is not { } sweep) return Exit.BadInput;
 
         if (call.GetValue(json)) terminal.Out.Writer.WriteLine(SweepJson.Write(study, sweep, terminal.Language));
         else view.Print(read, sweep);
-        return path is null ? Exit.Done : SweepFile.Save(terminal, read, path, study, sweep);
+        return saved?.Save(read, study, sweep) ?? Exit.Done;
     }
 
     /// <summary>Null, with the reason said, if the key or the range is wrong.</summary>
-    private Sweep? Vary(ParseResult call, Study study, string typed)
+    private Sweep? Vary(ParseResult call, Study study, string typed, int count)
     {
         Sweep? Refuse(string message, params object[] arguments)
         {
@@ -87,13 +85,7 @@ internal sealed class SweepCommand(Terminal terminal)
 
         if (ends is not [{ } start, { } end] || start == end || !double.IsFinite(end - start)) return Refuse("sweep.range", input.Path);
 
-        Sweep sweep = Watched(options => Study.Vary(input, start, end, call.GetValue(steps) ?? UsualSteps, options));
+        Sweep sweep = terminal.Watch("segments.checking", options => Study.Vary(input, start, end, count, options));
         return sweep.Trials.Any(trial => trial.Verdict is not null) ? sweep : Refuse("sweep.nowhere", input.Path, sweep.Trials[0].Errors[0]);
-    }
-
-    private T Watched<T>(Func<RunOptions, T> job)
-    {
-        using var bar = new ProgressBar(terminal.Error.Writer, terminal.Text("segments.checking"));
-        return job(new() { Progress = terminal.Error.IsTerminal ? bar.Report : null });
     }
 }

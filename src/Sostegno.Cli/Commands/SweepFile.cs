@@ -6,17 +6,14 @@ using Sostegno.Sensitivity;
 namespace Sostegno.Cli.Commands;
 
 /// <summary>The file that <c>sweep -o</c> writes. It is apart from the command, which otherwise never loads the documents' assembly.</summary>
-internal static class SweepFile
+internal sealed class SweepFile(Terminal terminal, string path, string format)
 {
-    public static bool Writes(string path) => SweepPages.Formats.Contains(FormatOf(path));
+    /// <summary>Null, with the reason said, if no such file can be written.</summary>
+    public static SweepFile? At(Terminal terminal, string path) =>
+        terminal.FormatOf(path, SweepPages.Formats) is { } format && !terminal.RefusesPath(path) ? new(terminal, path, format) : null;
 
-    public static Exit Save(Terminal terminal, ProjectFile source, string path, Study study, IReadOnlyList<Influence> ranking) =>
-        Save(terminal, source, path, new RankingPages(study, ranking, terminal.Language));
+    public Exit Save(ProjectFile source, Study study, IReadOnlyList<Influence> ranking) =>
+        terminal.SaveDocument(path, new RankingPages(study, ranking, terminal.DocumentLanguage).Write(format), source);
 
-    public static Exit Save(Terminal terminal, ProjectFile source, string path, Study study, Sweep sweep) => Save(terminal, source, path, new RangePages(study, sweep, terminal.Language));
-
-    private static string FormatOf(string path) => Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
-
-    private static Exit Save(Terminal terminal, ProjectFile source, string path, SweepPages pages) =>
-        source.Reads(path) ? terminal.Refuse("export.is_input", path) : DocumentOptions.Save(terminal, path, pages.Write(FormatOf(path)));
+    public Exit Save(ProjectFile source, Study study, Sweep sweep) => terminal.SaveDocument(path, new RangePages(study, sweep, terminal.DocumentLanguage).Write(format), source);
 }

@@ -14,6 +14,7 @@ internal sealed class SegmentSummary(Terminal terminal, ProjectFile file)
         new(terminal.Text("segments.name")), new("L (m)", Right: true), new("H (m)", Right: true), new("Ed/Rd", Right: true), new("", Gap: 1), new(terminal.Text("segments.governs")));
 
     private readonly OrderedDictionary<string, List<string>> warnings = [], notRun = [];
+    private readonly Remarks said = new(terminal, file);
     private readonly List<Verdict?> verdicts = [];
     private (double Severity, string Text)? worst;
     private DesignHeightRule? rule;
@@ -37,9 +38,8 @@ internal sealed class SegmentSummary(Terminal terminal, ProjectFile file)
             segment.Name, Metres(segment.Length), (varies ? "*" : "") + Metres(wall?.Wall.Stem?.Height), ratio, new(terminal.Text(passes ? "row.pass" : "row.fail"), Printer.Tint(passes)), check);
         if (segment.Critical is { } critical && !(critical.Severity <= worst?.Severity)) worst = (critical.Severity, terminal.Text("segments.worst", ratio, segment.Name, check));
 
-        var summary = new Summary(terminal, all: false);
-        Note(warnings, summary.Warnings(file, segment), segment.Name);
-        Note(notRun, summary.NotRun(segment), segment.Name);
+        Note(warnings, said.Warnings(segment), segment.Name);
+        Note(notRun, said.NotRun(segment), segment.Name);
     }
 
     /// <param name="remarks">Whether to list the warnings, and what was not run.</param>
@@ -48,12 +48,7 @@ internal sealed class SegmentSummary(Terminal terminal, ProjectFile file)
         terminal.Out.Line();
         table.Print(terminal.Out);
         if (rule is { } used) terminal.Out.Paragraph("* ", terminal.Text(used == DesignHeightRule.Greatest ? "segments.greatest" : "segments.two_thirds"));
-        if (remarks)
-        {
-            var summary = new Summary(terminal, all: false);
-            summary.List("check.warnings", [.. warnings.Select(Remark)]);
-            summary.List("check.not_run", [.. notRun.Select(Remark)]);
-        }
+        if (remarks) said.Print([.. warnings.Select(Remark)], [.. notRun.Select(Remark)]);
 
         int Having(Verdict? verdict) => verdicts.Count(found => found == verdict);
         bool passes = Having(Verdict.Pass) == verdicts.Count;

@@ -29,24 +29,9 @@ internal sealed class Summary(Terminal terminal, bool all)
         Out.Line();
         if (segment.Segment is not null) Out.Line(terminal.Text("check.segment", segment.Name, segment.Verdict.Name(Language)), Printer.Tint(segment.Verdict == Verdict.Pass));
         if (segment.Checks.Count > 0) new CheckTable(terminal).Print(segment, all);
-        List("check.warnings", Warnings(file, segment));
-        List("check.not_run", NotRun(segment));
+        var remarks = new Remarks(terminal, file);
+        remarks.Print(remarks.Warnings(segment), remarks.NotRun(segment));
     }
-
-    public string[] Warnings(ProjectFile file, SegmentResult segment) => [.. file.Warnings(segment).Select(Warning)];
-
-    public string[] NotRun(SegmentResult segment) => [.. segment.NotRun.Select(skipped => $"{skipped.Id.Name(Language)}: {skipped.Reason.Sentence(Language)}")];
-
-    public void List(string heading, string[] items) => Out.List(terminal.Text(heading), items);
-
-    private string Warning(Diagnostic warning) =>
-        (warning.Path, warning.Line, warning.Table) switch
-        {
-            (var path, { } line, { } table) => terminal.Text("segments.place", Path.GetFileName(table), line) + (path is null ? ": " : $", {path}: "),
-            (null, _, _) => "",
-            (var path, null, _) => $"{path}: ",
-            (var path, { } line, _) => terminal.Text("check.place", path, line) + ": ",
-        } + warning.Message(Language);
 
     private void Conclude(ProjectResult result)
     {

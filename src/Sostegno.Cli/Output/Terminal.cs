@@ -1,3 +1,4 @@
+using Sostegno.Checks;
 using Sostegno.Files;
 using Sostegno.Files.Hazard;
 using Sostegno.Files.Text;
@@ -20,6 +21,8 @@ internal sealed class Terminal(Printer output, Printer error)
 
     public Language Language => ChosenLanguage ?? Language.English;
 
+    public Language DocumentLanguage => ChosenLanguage ?? Language.Italian;
+
     /// <summary>Finds the hazard of sites, on the grid of <c>--grid</c> if it was given.</summary>
     public SiteFinder Sites { get; set; } = new();
 
@@ -32,54 +35,24 @@ internal sealed class Terminal(Printer output, Printer error)
         return Exit.BadInput;
     }
 
-    /// <summary>Reports an exception that is our fault, with the trace that a bug report needs.</summary>
+    public Exit Refuse(Phrase sentence) => Refuse("error.usage", sentence);
+
+    public void Warn(string sentence) => error.Write(Text("label.warning") + ": ", ConsoleColor.DarkYellow).Line(sentence);
+
+    /// <summary>Reports an exception that no command expects. Unless the results have filled a disk, it is our fault, and has the trace that a bug report needs.</summary>
     public Exit Fault(Exception fault, string? file = null)
     {
+        if (Disk.IsFull(fault)) return Refuse("error.output", Disk.Reason(fault));
+
         error.Line((file is null ? "" : $"{file}: ") + Text("error.fault"), ConsoleColor.Red);
         error.Writer.WriteLine(fault);
         return Exit.Fault;
     }
 
-    /// <summary>Reads and checks a project file, printing its errors if it has any.</summary>
-    public CheckedFile Check(string path) => Check(ProjectFile.Read(path, Sites));
-
-    /// <summary>Checks a file that has been read, printing its errors if it has any.</summary>
-    public CheckedFile Check(ProjectFile read)
+    /// <summary>Runs a job under a progress bar, labelled by the text of a key, if a person is watching.</summary>
+    public T Watch<T>(string key, Func<RunOptions, T> job)
     {
-        CheckedFile file;
-        using (var bar = new ProgressBar(error.Writer, Text(read.Segments is null ? "check.searching" : "segments.checking")))
-        {
-            file = CheckedFile.Of(read, new() { Progress = error.IsTerminal ? bar.Report : null });
-        }
-
-        if (file.Result is null) DiagnosticView.Print(this, file.File, file.Diagnostics);
-        return file;
-    }
-
-    /// <summary>Whether no file can be at a path, saying why. A long job asks before it starts.</summary>
-    public bool RefusesPath(string path)
-    {
-        string? fault = Directory.Exists(path) ? "error.folder"
-            : string.IsNullOrWhiteSpace(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "error.no_folder"
-            : null;
-        if (fault is not null) Refuse(fault, path);
-        return fault is not null;
-    }
-
-    /// <summary>Writes a file whole or not at all, saying why if it cannot.</summary>
-    public Exit Save(string path, Action<Stream> write, bool overwrite = true)
-    {
-        if (RefusesPath(path)) return Exit.BadInput;
-        if (!overwrite && File.Exists(path)) return Refuse("error.exists", path);
-
-        try
-        {
-            AtomicFile.Write(path, write, overwrite);
-            return Exit.Done;
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return Refuse("error.cannot_write", path, failure.Message);
-        }
+        using var bar = new ProgressBar(error.Writer, Text(key));
+        return job(new() { Progress = error.IsTerminal ? bar.Report : null });
     }
 }

@@ -13,8 +13,6 @@ namespace Sostegno.Files.Editing;
 /// </summary>
 internal static class ProjectText
 {
-    private static readonly string[] SoilKeys = ["backfill", "foundation", "heel_fill", "soil"];
-
     /// <summary>Sets a key or an item to a YAML value, such as <c>30 cm</c> or <c>{toe: 1}</c>, creating what is missing above it.</summary>
     public static string Set(string text, string path, string yamlValue) => Edit(text, path, (editor, steps) => editor.Set(steps, Read(yamlValue)));
 
@@ -57,7 +55,7 @@ internal static class ProjectText
         NodeParser.Parse(yaml, new()) is null ? throw new EditException(new("edit.bad_value", ScalarReader.Quoted(yaml))) : Extent.Parse(yaml).Copy();
 
     private static IEnumerable<object[]> Uses(Extent node, string soil, object[] path) =>
-        (node.Target ?? node).Scalar?.Value.Trim() == soil && SoilKeys.Contains(node.Name, StringComparer.OrdinalIgnoreCase)
+        (node.Target ?? node).Scalar?.Value.Trim() == soil && Shape.SoilKeys.Contains(node.Name, StringComparer.OrdinalIgnoreCase)
             ? [path]
             : node.Children.SelectMany((child, i) => Uses(child, soil, [.. path, child.Name ?? (object)i]));
 }

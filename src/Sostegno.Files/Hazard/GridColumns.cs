@@ -10,16 +10,16 @@ namespace Sostegno.Files.Hazard;
 /// <param name="Values">The columns of ag, F0 and Tc* at the first return period, then at the second, and so on.</param>
 internal sealed record GridColumns(int Id, int Latitude, int Longitude, int[] Values)
 {
-    public const int ValueCount = 27;
+    private const int ValueCount = 27;
 
     private static readonly string[][] ParameterNames = [["ag"], ["f0", "fo"], ["tc"]];
 
     /// <summary>The columns as a header names them all, or else as the official order puts them in the first rows; null if neither fits.</summary>
-    public static GridColumns? Find(IEnumerable<TableRow> header, IEnumerable<TableRow> firstRows) =>
+    public static GridColumns? Find(IEnumerable<GridRow> header, IEnumerable<GridRow> firstRows) =>
         header.Select(ByName).Concat(firstRows.Select(ByOrder)).FirstOrDefault(columns => columns is not null);
 
     /// <summary>From names such as <c>T475ag</c>, <c>ag_475</c> or <c>Tc* (TR 475)</c>, in any order.</summary>
-    private static GridColumns? ByName(TableRow row)
+    private static GridColumns? ByName(GridRow row)
     {
         List<string> names = [.. row.Cells.Select(cell => string.Concat(cell.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant())];
         int[] values =
@@ -38,7 +38,7 @@ internal sealed record GridColumns(int Id, int Latitude, int Longitude, int[] Va
         && string.Concat(name.Remove(at, parameter.Length).Where(char.IsAsciiDigit)) == period.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>From the last two neighbours that are coordinates in Italy, in either order, with the values after them and any ID before.</summary>
-    private static GridColumns? ByOrder(TableRow row)
+    private static GridColumns? ByOrder(GridRow row)
     {
         for (int first = row.Count - ValueCount - 2; first >= 0; first--)
         {

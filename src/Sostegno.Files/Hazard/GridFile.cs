@@ -1,55 +1,28 @@
-using System.Xml;
 using Sostegno.Files.Reading;
+using Sostegno.Files.Tables;
 using Sostegno.Hazard;
 
 namespace Sostegno.Files.Hazard;
 
-/// <summary>Reads the user's copy of the national grid. Its format is told from its content, since downloads are often misnamed.</summary>
+/// <summary>Reads the user's copy of the national grid.</summary>
 internal static class GridFile
 {
-    /// <summary>Some ten times the whole table in its bulkiest form.</summary>
-    private const int LargestMegabytes = 50;
-
     /// <exception cref="GridFileException">The file cannot be read, or is not the table.</exception>
-    public static HazardGrid Read(string path) => Parse(Bytes(path));
+    public static HazardGrid Read(string path) => From(() => TableFile.Read(path));
 
     /// <exception cref="GridFileException">The bytes are not the table.</exception>
-    public static HazardGrid Parse(byte[] bytes) => GridTable.Read(bytes switch
-    {
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new GridFileException(SiteFault.GridIsOldExcel, null),
-        [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new GridFileException(SiteFault.GridIsOtherFormat, null),
-        [(byte)'P', (byte)'K', 3, 4, ..] => Sheet(bytes),
-        _ => TextTable.Rows(TextFile.Decode(bytes)),
-    });
+    public static HazardGrid Parse(byte[] bytes) => From(() => new(bytes));
 
-    private static IReadOnlyList<TableRow> Sheet(byte[] bytes)
+    private static HazardGrid From(Func<TableFile> open)
     {
         try
         {
-            return Workbook.Rows(bytes);
+            return GridTable.Read(open().Rows(rows => rows.Sum(row => new GridRow(row).Fractions), Limits.GridRows, spaced: true)
+                .Select(row => row.Unclosed ? throw new GridFileException(SiteFault.GridQuoteUnclosed, row.Line) : new GridRow(row)));
         }
-        catch (Exception problem) when (problem is InvalidDataException or XmlException)
+        catch (InputException problem)
         {
-            throw new GridFileException(SiteFault.GridIsOtherFormat, null);
-        }
-    }
-
-    private static byte[] Bytes(string path)
-    {
-        if (!File.Exists(path)) throw new GridFileException(SiteFault.GridNotFound, null);
-        try
-        {
-            // Excel keeps a file open for writing while it shows it.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            if (stream.Length > LargestMegabytes * 1_000_000) throw new GridFileException(SiteFault.GridTooLarge, null, LargestMegabytes);
-
-            byte[] bytes = new byte[stream.Length];
-            stream.ReadExactly(bytes);
-            return bytes;
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            throw new GridFileException(SiteFault.GridUnreadable, null, problem.Message);
+            throw new GridFileException(problem.Fault == Fault.NotFound ? SiteFault.GridNotFound : SiteFault.GridUnreadable, null, problem.Sentence);
         }
     }
 }

@@ -16,11 +16,11 @@ internal static class GridTable
     private static readonly (string Name, double Min, double Max)[] Parameters = [("ag", 0.001, 1), ("F0", 1.5, 4), ("Tc*", 0.05, 1.5)];
 
     /// <exception cref="GridFileException">The rows are not the table, or one of them is damaged.</exception>
-    public static HazardGrid Read(IEnumerable<TableRow> table)
+    public static HazardGrid Read(IEnumerable<GridRow> table)
     {
-        TableRow[] all = [.. table.Where(row => row.Count > 0)];
-        TableRow[] header = [.. all.TakeWhile(row => !row.HoldsFigures)];
-        TableRow[] rows = [.. all.Skip(header.Length).Where(row => !IsRemark(row, header))];
+        GridRow[] all = [.. table];
+        GridRow[] header = [.. all.TakeWhile(row => !row.HoldsFigures)];
+        GridRow[] rows = [.. all.Skip(header.Length).Where(row => !IsRemark(row, header))];
         if (rows.Length == 0) throw new GridFileException(SiteFault.GridHasNoRows, null);
 
         GridColumns columns = GridColumns.Find(header, rows.Take(20)) ?? throw new GridFileException(SiteFault.GridColumnsUnknown, rows[0].Line, rows[0].Count);
@@ -32,7 +32,7 @@ internal static class GridTable
 
         var lines = new Dictionary<GeoPoint, int>();
         var nodes = new List<GridNode>();
-        foreach (TableRow row in rows)
+        foreach (GridRow row in rows)
         {
             GridNode node = Node(row, columns, perG);
             if (!lines.TryAdd(node.Position, row.Line)) throw new GridFileException(SiteFault.GridNodeRepeated, row.Line, lines[node.Position]);
@@ -43,11 +43,11 @@ internal static class GridTable
     }
 
     /// <summary>A footnote, or the header again at the top of a page.</summary>
-    private static bool IsRemark(TableRow row, TableRow[] header) =>
+    private static bool IsRemark(GridRow row, GridRow[] header) =>
         !row.HoldsFigures && (double.IsNaN(row[0]) || header.Any(line => line.Cells.SequenceEqual(row.Cells)));
 
     /// <summary>A cell too few or too many would shift the values under the wrong headings.</summary>
-    private static void RequireWhole(TableRow[] rows, GridColumns columns)
+    private static void RequireWhole(GridRow[] rows, GridColumns columns)
     {
         int needed = columns.Values.Max() + 1;
         int usual = Math.Max(needed, rows.CountBy(row => row.Count).MaxBy(count => count.Value).Key);
@@ -57,7 +57,7 @@ internal static class GridTable
         }
     }
 
-    private static GridNode Node(TableRow row, GridColumns columns, double perG)
+    private static GridNode Node(GridRow row, GridColumns columns, double perG)
     {
         var position = new GeoPoint(Number(row, columns.Latitude), Number(row, columns.Longitude));
         if (!position.IsAroundItaly) throw new GridFileException(SiteFault.GridNodeOutsideItaly, row.Line, position.Latitude, position.Longitude);
@@ -76,7 +76,7 @@ internal static class GridTable
         return new(double.IsInteger(id) ? (int)id : null, position, curve);
     }
 
-    private static double[] Values(TableRow row, GridColumns columns, int parameter, double divisor)
+    private static double[] Values(GridRow row, GridColumns columns, int parameter, double divisor)
     {
         (string name, double min, double max) = Parameters[parameter];
         double[] values = new double[HazardCurve.Periods.Count];
@@ -93,7 +93,7 @@ internal static class GridTable
         return values;
     }
 
-    private static double Number(TableRow row, int column) => row[column] is not double.NaN and double number
+    private static double Number(GridRow row, int column) => row[column] is not double.NaN and double number
         ? number
         : throw new GridFileException(SiteFault.GridNotANumber, row.Line, column + 1, ScalarReader.Quoted(row.Text(column)));
 }

@@ -8,16 +8,20 @@ namespace Sostegno.Files.Hazard;
 /// <summary>The hazard of a site, or else null with an error among the notes.</summary>
 internal sealed record SiteAnswer(SiteHazard? Hazard, IReadOnlyList<SiteNote> Notes);
 
-/// <summary>Finds the hazard of sites. It reads a grid only when a site needs one, and only once.</summary>
+/// <summary>Finds the hazard of sites. It reads a grid only when a site needs one, and again only if the file has changed.</summary>
 /// <param name="chosenGrid">A grid that comes before the project's own and the remembered one.</param>
 internal sealed class SiteFinder(string? chosenGrid = null)
 {
     private static readonly Phrase WhereToGetIt = new("site.where_to_get_it");
 
-    private readonly ConcurrentDictionary<string, HazardGrid> grids = new();
+    private readonly ConcurrentDictionary<(string Path, DateTime Written), Lazy<HazardGrid>> grids = new();
+    private volatile string? chosen = chosenGrid;
 
     /// <exception cref="GridFileException">The file cannot be read, or is not the table.</exception>
-    public HazardGrid Grid(string path) => grids.GetOrAdd(path, GridFile.Read);
+    public HazardGrid Grid(string path) => grids.GetOrAdd((path, File.Exists(path) ? File.GetLastWriteTimeUtc(path) : default), _ => new(() => GridFile.Read(path))).Value;
+
+    /// <summary>Puts a grid that the user has just chosen in the place of one chosen before.</summary>
+    public void Replace(string path) => chosen = chosen is null ? null : path;
 
     /// <summary>The hazard at the site of an earthquake whose values are within the ranges of their keys.</summary>
     /// <param name="seismic">The earthquake, as typed.</param>
@@ -46,8 +50,8 @@ internal sealed class SiteFinder(string? chosenGrid = null)
         if (seismic.Island is { } named && named != island) return Refusal(SiteFault.NotOnIsland, "island", named);
         if (island is not null) return Found(SiteHazard.OnIsland(island.Value, reference));
 
-        string? given = chosenGrid ?? (seismic.Grid is { } own ? Beside(folder, own) : null);
-        if ((given ?? RememberedGrid.OfUser.Recall()) is not { } path) return Refusal(SiteFault.NoGrid, "latitude", WhereToGetIt);
+        string? given = chosen ?? (seismic.Grid is { } own ? NamedFiles.Beside(folder, own) : null);
+        if ((given ?? Memo.Grid(Memo.UserFolder).Recall()) is not { } path) return Refusal(SiteFault.NoGrid, "latitude", WhereToGetIt);
         if (given is null && !File.Exists(path)) return Refusal(SiteFault.GridMoved, "latitude", path);
 
         try
@@ -62,9 +66,6 @@ internal sealed class SiteFinder(string? chosenGrid = null)
             return new(null, [fault.Note(path)]);
         }
     }
-
-    /// <summary>A project written on Windows opens anywhere: Windows takes either slash.</summary>
-    private static string Beside(string folder, string path) => Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar));
 
     private static string? TypedValue(Seismic seismic) => seismic switch
     {

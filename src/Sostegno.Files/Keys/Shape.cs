@@ -42,6 +42,9 @@ internal sealed class Shape
         ChosenBy = Form == Form.Record && type.IsAbstract ? type.GetCustomAttribute<ChosenByAttribute>() : null;
     }
 
+    /// <summary>The keys whose value is the name of a soil.</summary>
+    public static string[] SoilKeys { get; } = ["backfill", "foundation", "heel_fill", "soil"];
+
     public Type Type { get; }
 
     public Form Form { get; }

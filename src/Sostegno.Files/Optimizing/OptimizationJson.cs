@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Sostegno.Files.Writing;
-using Sostegno.Model.Keys;
 using Sostegno.Optimization;
 using Sostegno.Quantities;
 using Sostegno.Results;
@@ -18,8 +17,8 @@ internal static class OptimizationJson
         json.Word("verdict", result.Verdict);
         json.Word("objective", result.Objective);
         json.Number("saving", result.Verdict == Verdict.Pass ? result.Saving : null);
-        json.Object("before", () => Quantities(json, result.Before));
-        json.Object("after", () => Quantities(json, result.After));
+        json.Object("before", () => json.Totals(result.Before));
+        json.Object("after", () => json.Totals(result.After));
         json.Strings("remarks", new OptimizationWording(file, language).Remarks());
         json.Objects("segments", result.Proposals.Index(), one => Segment(json, file.NameOf(one.Index), one.Item));
         json.WriteEndObject();
@@ -39,7 +38,7 @@ internal static class OptimizationJson
             json.WriteString("path", change.Path);
             json.Number("before", change.Before);
             json.Number("after", change.After);
-            json.WriteString("bound", change.Limit is { } limit ? Key.Word(limit) : null);
+            json.Word("bound", change.Limit);
         });
         json.Objects("binding", proposal.Binding, row =>
         {
@@ -55,14 +54,6 @@ internal static class OptimizationJson
         json.Word("verdict", result.Verdict);
         json.Number("utilisation", result.Critical?.Utilisation);
         json.Number("width", width);
-        Quantities(json, totals);
-    }
-
-    private static void Quantities(Utf8JsonWriter json, Totals totals)
-    {
-        json.Number("concrete", totals.Concrete);
-        json.Number("steel", totals.Steel);
-        json.Number("cost", totals.Cost);
-        json.Number("co2", totals.Co2);
+        json.Totals(totals);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Sostegno.Files.Reading;
+using Sostegno.Files.Tables;
 using Sostegno.Files.Text;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
@@ -15,27 +16,32 @@ internal sealed partial class PriceTable
 {
     private static readonly string[] Columns = ["item", "class", "diameter", "unit", "price", "co2", "code", "description"];
 
-    private readonly string?[] header = [];
+    private static readonly Dictionary<string, string> ColumnsByName = Named(Columns, column => $"prices.column.{column}");
+    private static readonly Dictionary<string, WorkItem> ItemsByName = Named(Enum.GetValues<WorkItem>(), item => $"prices.item.{Key.Word(item)}");
+
+    private readonly TableRow header = new(1, []);
+    private readonly string?[] columns = [];
 
     /// <summary>The one decimal mark that the file's plain numbers use; null if they do not settle it.</summary>
     private readonly char? mark;
 
-    public PriceTable(string text)
+    /// <exception cref="InputException">The table is damaged, or over a limit.</exception>
+    public PriceTable(TableFile file)
     {
-        static bool IsHeader(CsvRow row) => row.Cells.Select(ColumnOf).ToArray() is var names && names.Contains("item") && (names.Contains("price") || names.Contains("co2"));
-        if (";\t,|".Select(separator => CsvRow.Read(text, separator).SkipWhile(row => !IsHeader(row)).ToArray()).FirstOrDefault(found => found.Length > 0) is not { } rows)
+        static bool IsHeader(TableRow row) => row.Cells.Select(ColumnOf).ToArray() is var names && names.Contains("item") && (names.Contains("price") || names.Contains("co2"));
+        if (file.Rows(first => first.Any(IsHeader) ? 1 : 0, Limits.PriceRows).SkipWhile(row => !IsHeader(row)).ToArray() is not [var top, .. var rows])
         {
             Faults.Add((1, new("prices.no_header")));
             return;
         }
 
-        header = [.. rows[0].Cells.Select(ColumnOf)];
-        if (header.OfType<string>().CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice) Faults.Add((rows[0].Line, new("prices.column_twice", twice)));
+        (header, columns) = (top, [.. top.Cells.Select(ColumnOf)]);
+        if (columns.OfType<string>().CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice) Faults.Add((top.Line, new("prices.column_twice", twice)));
 
-        rows = [.. rows.Skip(1).Where(row => row.Unclosed || (row.Cells.Any(cell => cell != "") && !row.Cells[0].StartsWith('#') && !IsHeader(row)))];
-        char[] marks = [.. rows.SelectMany(row => new[] { Cell(row, "price"), Cell(row, "co2") }).Select(cell => Fraction().Match(cell ?? "")).Where(match => match.Success).Select(match => match.Value[0]).Distinct()];
-        mark = marks is [var only] ? only : null;
-        foreach (CsvRow row in rows) Read(row);
+        bool IsUnits(TableRow row) => Cell(row, "item") is null && row.Cells.All(cell => TypedNumber.Parse(Ornaments().Replace(cell, "")) is null);
+        rows = Array.FindAll(rows, row => row.Unclosed || !(row.First.StartsWith('#') || IsHeader(row) || IsUnits(row)));
+        mark = file.IsWorkbook ? '.' : DecimalMark.Of(rows.SelectMany(row => new[] { Cell(row, "price"), Cell(row, "co2") }).OfType<string>());
+        foreach (TableRow row in rows.TakeWhile(_ => Faults.Count <= Limits.Diagnostics)) Read(row);
         if (rows.Length == 0) Faults.Add((1, new("prices.empty")));
     }
 
@@ -43,35 +49,39 @@ internal sealed partial class PriceTable
 
     public List<(int Line, Phrase Fault)> Faults { get; } = [];
 
-    private static string? ColumnOf(string title) => Array.Find(Columns, column => IsCalled(Brackets().Replace(title, ""), $"prices.column.{column}"));
+    private static string? ColumnOf(string title) => ColumnsByName.GetValueOrDefault(Plain(Brackets().Replace(title, "")));
 
-    private static bool IsCalled(string typed, string key) =>
-        Enum.GetValues<Language>().SelectMany(language => Wording.Catalogue.Get(language, key).Split(',')).Any(name => Plain(name) == Plain(typed));
+    /// <summary>Things by each of the names that the text of their key lists, in either language.</summary>
+    private static Dictionary<string, T> Named<T>(T[] things, Func<T, string> key) =>
+        (from thing in things
+         from language in Enum.GetValues<Language>()
+         from name in Wording.Catalogue.Get(language, key(thing)).Split(',')
+         select (Name: Plain(name), thing)).DistinctBy(pair => pair.Name).ToDictionary();
 
     private static string UnitOf(string typed) => Plain(typed) switch { "mc" => "m3", "mq" => "m2", "ml" => "m", "cad" or "each" or "n" or "no" => "nr", var plain => plain };
 
     private static string Plain(string name) => string.Concat(name.Replace('₂', '2').Replace('²', '2').Replace('³', '3').Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private string? Cell(CsvRow row, string column) => row.Cells.ElementAtOrDefault(Array.IndexOf(header, column)) is [_, ..] cell ? cell : null;
+    private string? Cell(TableRow row, string column) => row[Array.IndexOf(columns, column)] is [_, ..] cell ? cell : null;
 
-    private void Read(CsvRow row)
+    private void Read(TableRow row)
     {
         int known = Faults.Count;
         void Refuse(string fault, params object[] arguments) => Faults.Add((row.Line, new($"prices.{fault}", arguments)));
         string name = Cell(row, "item") ?? "";
-        WorkItem[] items = Enum.GetValues<WorkItem>(), named = Array.FindAll(items, item => IsCalled(name, $"prices.item.{Key.Word(item)}"));
+        bool isItem = ItemsByName.TryGetValue(Plain(name), out WorkItem item);
         if (row.Unclosed) Refuse("unclosed");
-        else if (row.Cells.Skip(header.Length).Any(cell => cell != "")) Refuse("too_many_cells");
-        else if (named.Length == 0) Refuse("unknown_item", name, items);
+        else if (row.Width > (row.HasCommas ? header.Width : header.Cells.Count) || row.MayHaveSplitNumber(header)) Refuse("too_many_cells");
+        else if (!isItem) Refuse("unknown_item", name, Enum.GetValues<WorkItem>());
         if (Faults.Count > known) return;
 
         ConcreteGrade? grade = null;
         if (Cell(row, "class") is { } typed && !ConcreteGrade.TryParse(typed, null, out grade)) Refuse("class", typed);
-        if (Cell(row, "unit") is { } unit && UnitOf(unit) != Plain(named[0].Unit())) Refuse("unit", unit, named[0].Unit());
+        if (Cell(row, "unit") is { } unit && UnitOf(unit) != Plain(item.Unit())) Refuse("unit", unit, item.Unit());
 
         var price = new UnitPrice
         {
-            Item = named[0],
+            Item = item,
             Class = grade,
             Diameter = Number(row, "diameter"),
             Price = Number(row, "price"),
@@ -87,7 +97,7 @@ internal sealed partial class PriceTable
     }
 
     /// <summary>A number with any currency sign and grouping. One such as 1.200 is read only if the rest of the file shows which mark is decimal.</summary>
-    private double? Number(CsvRow row, string column)
+    private double? Number(TableRow row, string column)
     {
         if (Cell(row, column) is not { } cell) return null;
 
@@ -119,7 +129,4 @@ internal sealed partial class PriceTable
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?$")]
     private static partial Regex Grouped();
-
-    [GeneratedRegex(@"[.,](?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|(?<=^0)[.,]")]
-    private static partial Regex Fraction();
 }

@@ -1,4 +1,5 @@
 using Sostegno.Files.Hazard;
+using Sostegno.Files.Keys;
 using Sostegno.Files.Prices;
 using Sostegno.Files.Yaml;
 using Sostegno.Model;
@@ -19,15 +20,16 @@ internal sealed class Draft
 
     public void Bind(Node root) => Project = new Binder(Places, Complaints).Project(root);
 
-    /// <summary>Fills in the hazard of its site, and the prices of its list unless another draft has read the same one.</summary>
-    public void Resolve(SiteFinder sites, string folder, Project? priced = null)
+    /// <summary>Fills in the hazard of its site, and the prices of its list.</summary>
+    public void Resolve(Surroundings outside)
     {
-        if (Project is null) return;
-        if (!Complaints.HasErrors) Project = ProjectSite.Resolve(Project, sites, folder, Places, Complaints);
+        if (Project is not null && !Complaints.HasErrors) Project = ProjectSite.Resolve(Project, outside.Sites, outside.Folder, Places, Complaints);
+        Price(outside);
+    }
 
-        Project = Project is WallProject { Quantities: { PriceList: { } name } own } wall && priced is WallProject { Quantities: var known } && known.PriceList == name
-            ? wall with { Quantities = own with { Listed = known.Listed } }
-            : PriceFile.Resolve(Project, folder, Places, Complaints);
+    public void Price(Surroundings outside)
+    {
+        if (PriceList.OptionsOf(Project)?.PriceList is { } name) Project = outside.Prices(name).Into(Project!, Places, Complaints);
     }
 
     /// <summary>A notice of the engine, placed at its key or else at the nearest key above it.</summary>
@@ -57,7 +59,7 @@ internal sealed class Draft
             RangeRules.Apply(project, "", findings);
             if (project is GroundProject { Soils.Count: > 0 } ground)
             {
-                foreach (var (path, name) in Places.Texts("backfill", "foundation", "heel_fill", "soil")) GroundRules.Known(ground, name, path, findings);
+                foreach (var (path, name) in Places.Texts(Shape.SoilKeys)) GroundRules.Known(ground, name, path, findings);
             }
 
             errors = findings.Errors.Where(notice => !Places.IsUnread(notice.Path));

@@ -12,12 +12,20 @@ internal enum Fault
     Empty,
     TooManyErrors,
 
+    // Any table.
+    OldExcel,
+    NotATable,
+    SheetTooLarge,
+    TooManyRows,
+    TooManyColumns,
+
     // Its syntax.
     Syntax,
     Tab,
     ForeignLine,
     TightColon,
     SecondColon,
+    Backslash,
     Unclosed,
     SeveralDocuments,
     UnknownAlias,
@@ -50,10 +58,15 @@ internal enum Fault
     ColumnWithoutHeading,
     RepeatedColumn,
     ExtraCells,
+    NameAlone,
+    MixedMarks,
 
     // Warnings.
+    Garbled,
+    TableGarbled,
     Thousands,
     GroundStays,
     IdleColumn,
     DoubtfulColumn,
+    UnnamedRow,
 }

@@ -3,47 +3,37 @@ using System.Text.Unicode;
 
 namespace Sostegno.Files.Reading;
 
-/// <summary>Reads text as editors and spreadsheets save it.</summary>
-internal static class TextFile
+/// <summary>Text as editors and spreadsheets save it.</summary>
+/// <param name="Text">The text, without any byte-order mark.</param>
+/// <param name="Garbled">The first word that makes no sense as Windows-1252, if the file was read so; otherwise null.</param>
+internal sealed record TextFile(string Text, string? Garbled = null)
 {
-    /// <summary>The text of a project file; null, with a complaint, if there is none to read.</summary>
-    public static string? Read(string path, Complaints complaints)
-    {
-        try
-        {
-            // A pipe has no length, so the limit is on what is read.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            byte[] bytes = GC.AllocateUninitializedArray<byte>(Limits.FileSize + 1);
-            int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            if (length > Limits.FileSize) complaints.Refuse(Fault.TooLarge, null, null, Limits.FileMegabytes);
-            else if (Decode(bytes.AsSpan(0, length)) is var text && !text.Contains('\0')) return text;
-            else complaints.Refuse(Fault.NotText, null, null);
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            complaints.Refuse(Fault.NotFound, null, null);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            complaints.Refuse(Directory.Exists(path) ? Fault.Folder : Fault.Unreadable, null, null, error.Message);
-        }
+    /// <summary>What other code pages turn into, and no Western European text holds.</summary>
+    private const string Unlikely = "ƒ†‡ˆ‰Š‹Ž˜š›žŸ¤¦¨¬¯¸ÐÞðþ";
 
-        return null;
-    }
+    /// <summary>The letters that are words, or symbols, by themselves.</summary>
+    private const string Alone = "àèéÈÉØøµºª";
 
-    /// <summary>Decodes UTF-16 and UTF-32 by their byte-order mark or their first letter, and all else as UTF-8 mixed with Windows-1252.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    private const int LongestWord = 20;
+
+    /// <summary>The text of a project file.</summary>
+    /// <exception cref="InputException">There is none to read.</exception>
+    public static TextFile Read(string path) => Decode(InputFile.Bytes(path, Limits.FileMegabytes)) ?? throw new InputException(Fault.NotText);
+
+    /// <summary>Decodes UTF-16 and UTF-32 by their byte-order mark or their first letter, and all else as UTF-8 mixed with Windows-1252. Null if it is not text.</summary>
+    public static TextFile? Decode(ReadOnlySpan<byte> bytes)
     {
-        string text = bytes switch
+        Encoding? encoding = bytes switch
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Mixed(bytes),
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
         };
 
         // Old DOS tools end a file with Ctrl-Z.
-        return text.TrimStart('\uFEFF').TrimEnd('\u001A');
+        string text = (encoding?.GetString(bytes) ?? Mixed(bytes)).TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.Contains('\0') ? null : new(text, encoding is null ? FirstGarbled(text) : null);
     }
 
     /// <summary>Takes each byte that is not UTF-8 as Windows-1252. That reads a file in either, and one edited in both.</summary>
@@ -61,5 +51,29 @@ internal static class TextFile
         }
 
         return new(text, 0, length);
+    }
+
+    private static string? FirstGarbled(string text)
+    {
+        static bool IsAccented(char letter) => letter is >= 'À' and <= 'ÿ' and not ('×' or '÷');
+        static bool IsUnlikely(char letter) => letter is >= '\u0080' and <= '\u009F' || Unlikely.Contains(letter);
+        static bool InWord(char letter) => char.IsLetter(letter) || (letter > '\u007F' && IsUnlikely(letter));
+
+        for (int start = 0, end; start < text.Length; start = end + 1)
+        {
+            (int accented, int run, bool odd) = (0, 0, false);
+            for (end = start; end < text.Length && InWord(text[end]); end++)
+            {
+                run = IsAccented(text[end]) ? run + 1 : 0;
+                accented += Math.Sign(run);
+                odd |= run >= 3 || IsUnlikely(text[end]);
+            }
+
+            // A word of another alphabet comes out as accented letters alone.
+            bool foreign = accented > 0 && accented == end - start && !(accented == 1 && Alone.Contains(text[start]));
+            if (odd || foreign) return text[start..Math.Min(end, start + LongestWord)];
+        }
+
+        return null;
     }
 }

@@ -1,4 +1,3 @@
-using Sostegno.Files.Hazard;
 using Sostegno.Files.Keys;
 using Sostegno.Files.Reading;
 using Sostegno.Files.Yaml;
@@ -76,12 +75,10 @@ internal sealed class SegmentDraft
 
     /// <summary>Brings it to its design height and asks the engine about it.</summary>
     /// <param name="described">The wall that the inherited ground was given for.</param>
-    /// <param name="sites">Finds the hazard of its site.</param>
-    /// <param name="folder">The folder of the file.</param>
-    /// <param name="priced">A project whose price list has been read.</param>
-    public void Complete(Wall? described, SiteFinder sites, string folder, Project? priced)
+    /// <param name="outside">What lies outside the file.</param>
+    public void Complete(Wall? described, Surroundings outside)
     {
-        draft.Resolve(sites, folder, priced);
+        draft.Resolve(outside);
         if (draft.Project is not { } project) return;
 
         var findings = new Findings();

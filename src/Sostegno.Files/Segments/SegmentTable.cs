@@ -1,7 +1,5 @@
-using System.Xml;
-using Sostegno.Files.Hazard;
-using Sostegno.Files.Prices;
 using Sostegno.Files.Reading;
+using Sostegno.Files.Tables;
 using Sostegno.Files.Yaml;
 using Sostegno.Model.Keys;
 
@@ -14,50 +12,64 @@ namespace Sostegno.Files.Segments;
 /// <param name="complaints">Takes what is wrong with the table as a whole.</param>
 internal sealed class SegmentTable(string name, Position named, Type project, Complaints complaints)
 {
-    private const int LargestMegabytes = 10;
-
-    /// <summary>The headings are looked for this far down.</summary>
-    private const int TitleRows = 50;
-
-    private static readonly string[] Totals = ["total", "totals", "totale", "totali", "sommano"];
+    private static readonly string[] Totals = ["total", "totals", "subtotal", "totale", "totali", "subtotale", "sommano"];
 
     private string path = "";
+    private TableRow header = new(0, []);
     private Heading[] headings = [];
     private Key?[] keys = [];
 
+    /// <summary>The decimal mark of the table's numbers, if it is text and they settle it.</summary>
+    private char? mark;
+
+    /// <summary>The column of the names; -1 unless there is one beside others, and most rows fill it.</summary>
+    private int names = -1;
+
     public IReadOnlyList<SegmentRow> Read(string folder)
     {
-        path = Path.IsPathRooted(name) ? name : Path.Join(folder, name.Replace('\\', '/'));
-        return Sheets() is { } sheets ? Rows(sheets) : [];
+        path = NamedFiles.Beside(folder, name);
+        try
+        {
+            return Rows(TableFile.Read(path));
+        }
+        catch (InputException problem)
+        {
+            return Refuse(problem.Fault == Fault.NotFound ? Fault.TableNotFound : Fault.TableUnreadable, problem.Sentence);
+        }
     }
 
-    /// <summary>Reads a table that is not in a file.</summary>
-    public IReadOnlyList<SegmentRow> Parse(string text) => Rows(Split(text));
-
-    private static List<IReadOnlyList<CsvRow>> Split(string text) => [.. ";\t|,".Select(separator => CsvRow.Read(text, separator).ToList())];
-
-    private SegmentRow[] Rows(List<IReadOnlyList<CsvRow>> sheets)
+    /// <exception cref="InputException">The table is damaged, or over a limit.</exception>
+    public SegmentRow[] Rows(TableFile file)
     {
-        // The sheet, or the separator, and the row under which most headings are known.
-        var (sheet, top, known) = sheets.SelectMany(rows => rows.Take(TitleRows).Select((row, i) => (Rows: rows, Top: i, Known: Known(row))))
-            .DefaultIfEmpty().MaxBy(found => found.Known);
-        if (known == 0) return Refuse(Fault.TableNoHeadings);
+        // The sheet, or the separator, and then the row under which most headings are known.
+        List<TableRow> rows = [.. file.Rows(first => first.Select(Known).DefaultIfEmpty().Max(), Limits.SegmentRows)];
+        if (rows.Take(TableFile.Sample).MaxBy(Known) is not { } top || Known(top) == 0) return Refuse(Fault.TableNoHeadings);
+        if (file.Garbled is { } word) complaints.Warn(Fault.TableGarbled, SegmentList.KeyName, named, name, word);
 
-        CsvRow header = sheet[top];
-        List<CsvRow> body = [.. sheet.Skip(top + 1).Where(row => row.Unclosed || (!IsIdle(row) && !row.Cells.SequenceEqual(header.Cells)))];
+        header = top;
+        List<TableRow> body = [.. rows.Skip(rows.IndexOf(top) + 1).Where(row => row.Unclosed || !IsIdle(row))];
         headings = [.. header.Cells.Select(cell => Heading.Read(cell, project))];
         if (body is [var first, ..] && TakeUnits(first)) body.RemoveAt(0);
         keys = [.. headings.Select(heading => heading is { IsRemark: false, Path: { } steps } ? Heading.Leaf(project, steps) : null)];
-        Review(header, body);
-        return body.Count == 0 ? Refuse(Fault.TableEmpty) : complaints.HasErrors ? [] : [.. body.Select(Row)];
+        Review(body);
+        if (body.Count == 0) return Refuse(Fault.TableEmpty);
+        if (complaints.HasErrors) return [];
+
+        mark = file.IsWorkbook ? null : DecimalMark.Of(body.SelectMany(row => row.Cells.Where((_, i) => keys.ElementAtOrDefault(i)?.Measure is not null)));
+        names = Array.FindIndex(headings, heading => heading.Path is [var own] && own.Equals("name", StringComparison.OrdinalIgnoreCase));
+        if (keys.OfType<Key>().Count() < 2 || 2 * body.Count(row => row[names].Length > 0) <= body.Count) names = -1;
+        return [.. body.Select(Row)];
     }
 
-    private static bool IsIdle(CsvRow row) =>
-        row.Cells.FirstOrDefault(cell => cell.Length > 0) is not { } first || first.StartsWith("# ", StringComparison.Ordinal) || Totals.Contains(Spelling.Plain(first));
+    private static bool IsAlone(TableRow row) => row.Cells.Count(cell => cell.Length > 0) == 1;
 
     private static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—";
 
-    private int Known(CsvRow row) => row.Cells.Take(300).Count(cell => Heading.Read(cell, project) is { IsRemark: false, Path: not null });
+    /// <summary>A remark, a row of totals, or the headings again. A name such as <c>#1</c> has values beside it.</summary>
+    private bool IsIdle(TableRow row) =>
+        row.First is ['#', ' ', ..] || (row.First is ['#', ..] && IsAlone(row)) || Totals.Contains(Spelling.Plain(row.First.Split(' ')[0])) || row.Cells.SequenceEqual(header.Cells);
+
+    private int Known(TableRow row) => row.Cells.Count(cell => Heading.Read(cell, project) is { IsRemark: false, Path: not null });
 
     private SegmentRow[] Refuse(Fault fault, params object[] arguments)
     {
@@ -65,38 +77,10 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
         return [];
     }
 
-    /// <summary>The sheets of a workbook, or a text as each separator splits it; null, with a complaint, if there are none to read.</summary>
-    private List<IReadOnlyList<CsvRow>>? Sheets()
-    {
-        try
-        {
-            // Excel keeps a file open for writing while it shows it.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            if (stream.Length > LargestMegabytes << 20) throw new InvalidDataException();
-
-            byte[] bytes = new byte[stream.Length];
-            stream.ReadExactly(bytes);
-            if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) return [.. Workbook.Sheets(bytes, (line, cells) => new CsvRow(line, cells))];
-
-            string text = TextFile.Decode(bytes);
-            return text.Contains('\0') ? throw new InvalidDataException() : Split(text);
-        }
-        catch (Exception problem) when (problem is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            Refuse(Fault.TableNotFound);
-        }
-        catch (Exception problem) when (problem is InvalidDataException or XmlException or IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            Refuse(Fault.TableUnreadable, LargestMegabytes);
-        }
-
-        return null;
-    }
-
     /// <summary>Takes a row that holds nothing but units as part of the headings.</summary>
-    private bool TakeUnits(CsvRow row)
+    private bool TakeUnits(TableRow row)
     {
-        string[] units = [.. headings.Select((_, i) => (row.Cells.ElementAtOrDefault(i) ?? "").Trim('(', ')', '[', ']', ' '))];
+        string[] units = [.. headings.Select((_, i) => row[i].Trim('(', ')', '[', ']', ' '))];
         bool IsUnit(int i) => headings[i] is { IsRemark: false, Path: { } steps } && Heading.Leaf(project, steps)?.Measure is { } measure && Units.Convert(1, units[i], measure.Quantity) is not null;
         if (!Enumerable.Range(0, units.Length).Any(IsUnit) || units.Any(unit => TypedNumber.Parse(unit) is not null)) return false;
 
@@ -105,7 +89,7 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
     }
 
     /// <summary>A column of numbers that is not understood stops the table: it may be a dimension, which must not be lost.</summary>
-    private void Review(CsvRow header, List<CsvRow> body)
+    private void Review(List<TableRow> body)
     {
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
         foreach ((int i, Heading heading) in headings.Index().Where(column => !column.Item.IsRemark))
@@ -113,7 +97,7 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
             (Position at, string title) = (Positions(header)[i], ScalarReader.Quoted(heading.Title));
             if (keys[i] is not { } key)
             {
-                bool holdsNumbers = body.Exists(row => TypedNumber.Parse(row.Cells.ElementAtOrDefault(i) ?? "") is not null);
+                bool holdsNumbers = body.Exists(row => TypedNumber.Parse(row[i]) is not null);
                 if (heading.Title.Length == 0 && holdsNumbers && i > 0) complaints.Refuse(Fault.ColumnWithoutHeading, null, at);
                 else if (heading.Title.Length == 0) continue;
                 else if (holdsNumbers || heading.Title.Contains('.') || heading.Suggestion is not null) complaints.Correct(Fault.UnknownColumn, null, at, heading.Suggestion, title);
@@ -132,16 +116,25 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
         }
     }
 
-    private SegmentRow Row(CsvRow row)
+    private SegmentRow Row(TableRow row)
     {
         Position[] at = Positions(row);
         var faults = new Complaints();
         var map = new MapNode(at[0], []);
         if (row.Unclosed) faults.Refuse(Fault.Unclosed, null, at[0], "\"");
+        else if (row.MayHaveSplitNumber(header)) faults.Refuse(Fault.ExtraCells, null, at[header.Cells.Count]);
+        else if (row[names].Length > 0 && IsAlone(row)) faults.Refuse(Fault.NameAlone, null, at[names]);
+        else if (names >= 0 && row[names].Length == 0) faults.Warn(Fault.UnnamedRow, null, at[0]);
+
         foreach ((int i, string cell) in row.Cells.Index().Where(cell => !IsBlank(cell.Item)))
         {
             if (keys.ElementAtOrDefault(i) is { } key)
             {
+                if (key.Measure is not null && mark is { } usual && TypedNumber.Parse(cell) is { MayBeThousands: true, IsGrouped: false } number && number.Digits[^4] != usual)
+                {
+                    faults.Refuse(Fault.MixedMarks, null, at[i], ScalarReader.Quoted(cell), usual.ToString());
+                }
+
                 bool converts = key.Measure is { } measure && headings[i].Unit is [_, ..] unit && Units.Convert(1, unit, measure.Quantity) != 1;
                 string text = converts && TypedNumber.Parse(cell) is { Unit: "" } ? $"{cell} {headings[i].Unit}" : cell;
                 map = Overlay.Merge(map, Overlay.At(headings[i].Path!, new ScalarNode(at[i], 0, text, plain: key.Measure is not null)));
@@ -156,7 +149,7 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
     }
 
     /// <summary>The position of each cell, in a line made of the cells, for messages to show.</summary>
-    private Position[] Positions(CsvRow row)
+    private Position[] Positions(TableRow row)
     {
         const string Between = " | ";
         string[] cells = [.. row.Cells.Select(cell => cell.ReplaceLineEndings(" ")).DefaultIfEmpty("")];

@@ -40,7 +40,7 @@ internal static class SegmentText
     public static string WithTable(string text, string table)
     {
         var editor = new Editor(text);
-        IReadOnlyList<SegmentRow> rows = new SegmentTable("", new(0, 1, 1), typeof(WallProject), new()).Parse(table);
+        IReadOnlyList<SegmentRow> rows = new SegmentTable("", new(0, 1, 1), typeof(WallProject), new()).Rows(new(table));
         editor.Set([SegmentList.KeyName], new Group(true, [.. rows.Select(row => new Item(null, Spelt(row.Keys)))]));
         return editor.Text;
     }

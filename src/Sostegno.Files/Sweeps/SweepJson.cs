@@ -14,7 +14,7 @@ internal static class SweepJson
         json.Objects("points", sweep.Trials, trial =>
         {
             json.Number("value", trial.Value);
-            Word(json, "verdict", trial.Verdict);
+            json.Word("verdict", trial.Verdict);
             json.Object("utilisations", () =>
             {
                 foreach (var (check, utilisation) in trial.Utilisations) json.Number(Key.Word(check), utilisation);
@@ -56,8 +56,6 @@ internal static class SweepJson
     {
         json.Number("value", limit.Value);
         json.Word("verdict", limit.Verdict);
-        Word(json, "check", limit.Check);
+        json.Word("check", limit.Check);
     }
-
-    private static void Word(Utf8JsonWriter json, string name, Enum? member) => json.WriteString(name, member is null ? null : Key.Word(member));
 }

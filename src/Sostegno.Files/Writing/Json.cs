@@ -5,6 +5,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
 using Sostegno.Model.Keys;
+using Sostegno.Quantities;
 
 namespace Sostegno.Files.Writing;
 
@@ -31,7 +32,7 @@ internal static class Json
         else json.WriteNull(name);
     }
 
-    public static void Word(this Utf8JsonWriter json, string name, Enum member) => json.WriteString(name, Key.Word(member));
+    public static void Word(this Utf8JsonWriter json, string name, Enum? member) => json.WriteString(name, member is null ? null : Key.Word(member));
 
     /// <summary>An object, whose properties the action writes.</summary>
     public static void Object(this Utf8JsonWriter json, string name, Action properties)
@@ -65,6 +66,14 @@ internal static class Json
         }
 
         json.WriteEndArray();
+    }
+
+    public static void Totals(this Utf8JsonWriter json, Totals totals)
+    {
+        json.Number("concrete", totals.Concrete);
+        json.Number("steel", totals.Steel);
+        json.Number("cost", totals.Cost);
+        json.Number("co2", totals.Co2);
     }
 
     public static void Points(this Utf8JsonWriter json, string name, IEnumerable<Point> points) => json.Rows(name, points.Select(point => new[] { point.X, point.Y }));

@@ -1,6 +1,7 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
 using Sostegno.Concrete;
+using Sostegno.Model.Keys;
 using Sostegno.Results;
 
 namespace Sostegno.Files.Writing;
@@ -14,7 +15,7 @@ internal sealed partial class ResultWriter
         json.Objects("bars", concrete.Bars, Bar);
         json.Objects("plates", concrete.Convergence, plate =>
         {
-            json.WriteString("member", plate.Key.IsPanel ? "panel" : Model.Keys.Key.Word(plate.Key.Kind));
+            json.WriteString("member", plate.Key.IsPanel ? "panel" : Key.Word(plate.Key.Kind));
             json.WriteNumber("columns", plate.Key.Mesh.Columns);
             json.WriteNumber("rows", plate.Key.Mesh.Rows);
             json.WriteNumber("unknowns", plate.Key.Mesh.Unknowns);
@@ -40,7 +41,7 @@ internal sealed partial class ResultWriter
     {
         json.WriteNumber("mark", bar.Mark);
         json.Word("member", bar.Member);
-        json.WriteString("face", bar.Face is { } face ? Model.Keys.Key.Word(face) : null);
+        json.Word("face", bar.Face);
         json.Word("role", bar.Role);
         json.Word("shape", bar.Shape);
         json.Number("diameter", bar.Diameter);

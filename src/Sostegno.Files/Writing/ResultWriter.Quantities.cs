@@ -13,10 +13,7 @@ internal sealed partial class ResultWriter
         (Totals totals, double length) = (bill.PerMetre, bill.Works.Length);
         json.Object("quantities", () =>
         {
-            json.Number("concrete", totals.Concrete);
-            json.Number("steel", totals.Steel);
-            json.Number("cost", totals.Cost);
-            json.Number("co2", totals.Co2);
+            json.Totals(totals);
             json.Number("length", length);
             json.Objects("items", bill.Items, item =>
             {

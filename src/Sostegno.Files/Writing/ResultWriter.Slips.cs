@@ -1,4 +1,5 @@
 using Sostegno.Checks.Global;
+using Sostegno.Model.Keys;
 using Sostegno.Slopes;
 
 namespace Sostegno.Files.Writing;
@@ -10,7 +11,7 @@ internal sealed partial class ResultWriter
     {
         json.Object("rejected", () =>
         {
-            foreach (Rejection reason in Enum.GetValues<Rejection>().Skip(1)) json.WriteNumber(Model.Keys.Key.Word(reason), working.Outcome.Tally[reason]);
+            foreach (Rejection reason in Enum.GetValues<Rejection>().Skip(1)) json.WriteNumber(Key.Word(reason), working.Outcome.Tally[reason]);
         });
         if (working.Outcome.Slip is not { } slip) return;
 

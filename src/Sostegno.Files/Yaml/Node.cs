@@ -5,6 +5,12 @@ internal sealed record Position(int Offset, int Line, int Column)
 {
     /// <summary>The row of a table that it is in; null in the project file itself. A column is then a cell.</summary>
     public Origin? Origin { get; init; }
+
+    public static Position In(string text, int offset)
+    {
+        ReadOnlySpan<char> before = text.AsSpan(0, offset);
+        return new(offset, before.Count('\n') + 1, offset - before.LastIndexOf('\n'));
+    }
 }
 
 /// <summary>A table's path, and the text of one of its rows.</summary>

@@ -11,7 +11,7 @@ internal static partial class SyntaxHints
     {
         if (!text.Contains('\t') || TabIndent().Match(text) is not { Success: true } match) return false;
 
-        complaints.Refuse(Fault.Tab, null, At(text, match.Groups[1].Index));
+        complaints.Refuse(Fault.Tab, null, Position.In(text, match.Groups[1].Index));
         return true;
     }
 
@@ -23,19 +23,23 @@ internal static partial class SyntaxHints
         string read = text[..end];
         if (ForeignLine().Match(read) is { Success: true } foreign)
         {
-            complaints.Refuse(Fault.ForeignLine, null, At(text, foreign.Groups[1].Index), foreign.Groups[1].Value);
+            complaints.Refuse(Fault.ForeignLine, null, Position.In(text, foreign.Groups[1].Index), foreign.Groups[1].Value);
+        }
+        else if (Backslash().Match(read) is { Success: true } slash)
+        {
+            complaints.Refuse(Fault.Backslash, null, Position.In(text, slash.Groups[1].Index));
         }
         else if (TightColon().Match(read) is { Success: true } tight)
         {
-            complaints.Refuse(Fault.TightColon, null, At(text, tight.Groups[1].Index), tight.Groups[1].Value);
+            complaints.Refuse(Fault.TightColon, null, Position.In(text, tight.Groups[1].Index), tight.Groups[1].Value);
         }
         else if (SecondColon().Match(read) is { Success: true } second)
         {
-            complaints.Refuse(Fault.SecondColon, null, At(text, second.Groups[1].Index));
+            complaints.Refuse(Fault.SecondColon, null, Position.In(text, second.Groups[1].Index));
         }
         else if (Unclosed(text) is { } open && open <= end)
         {
-            complaints.Refuse(Fault.Unclosed, null, At(text, open), text[open].ToString());
+            complaints.Refuse(Fault.Unclosed, null, Position.In(text, open), text[open].ToString());
         }
         else
         {
@@ -59,12 +63,6 @@ internal static partial class SyntaxHints
 
     private static int LineEnd(string text, int from) => from < text.Length && text.IndexOf('\n', from) is >= 0 and var end ? end : text.Length;
 
-    private static Position At(string text, int offset)
-    {
-        ReadOnlySpan<char> before = text.AsSpan(0, offset);
-        return new(offset, before.Count('\n') + 1, offset - before.LastIndexOf('\n'));
-    }
-
     [GeneratedRegex(@"^ *(\t)[ \t]*[^\s#]", RegexOptions.Multiline)]
     private static partial Regex TabIndent();
 
@@ -76,6 +74,9 @@ internal static partial class SyntaxHints
 
     [GeneratedRegex(@"^[ -]*\w+: +[^\s""'\[{#&][^:#\n]*(:)\s", RegexOptions.Multiline)]
     private static partial Regex SecondColon();
+
+    [GeneratedRegex(@": +""[^""\n]*?(?<!\\)(\\)(?![""\\/bfnrt]|u[0-9a-fA-F]{4})")]
+    private static partial Regex Backslash();
 
     [GeneratedRegex(@"#[^\n]*|""[^""\n]*""|[\[\]{}]")]
     private static partial Regex Brackets();

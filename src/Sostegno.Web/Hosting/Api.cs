@@ -50,7 +50,7 @@ internal sealed class Api(AppOptions options)
         "setup" => Setup.In(preferences.Language(call.Optional<bool>("chosen") ? call.Language : null, call.Optional<string>("browser"))),
         "edit" => Edits.Apply(call.Get<string>("text"), call.Get<Edit[]>("edits")),
         "check" => Check(call),
-        "bars" => new { Text = OwnBars.Written(Run(call)) },
+        "bars" => new { Text = Run(call) is { Result: { } result } run ? OwnBars.Written(run.File, result) : throw new RefusalException("refused.has_errors") },
         "segments" => new { Text = Run(call).File is { Segments.Table: not null, Project: not null } file ? SegmentText.Apply(file) : throw new RefusalException("refused.has_errors") },
         "export" => Export(call),
         "optimize" => optimizations.Run(call.Get<string>("run"), Run(call), call.Language, call.Cancellation),
@@ -121,8 +121,9 @@ internal sealed class Api(AppOptions options)
         try
         {
             int nodes = options.Sites.Grid(path).Nodes.Count;
-            if (!new RememberedGrid(options.Configuration).TryRemember(path)) throw new RefusalException("refused.no_memory");
+            if (!Memo.Grid(options.Configuration).TryRemember(path)) throw new RefusalException("refused.no_memory");
 
+            options.Sites.Replace(path);
             runs.Forget();
             return new { Nodes = nodes };
         }

@@ -13,7 +13,7 @@ internal sealed record AppOptions
     public Language? Language { get; init; }
 
     /// <summary>Where unsaved work and preferences are kept; null on a system that has no such folder.</summary>
-    public string? Configuration { get; init; } = RememberedGrid.UserFolder;
+    public string? Configuration { get; init; } = Memo.UserFolder;
 
     /// <summary>Where the dialog for files opens at first.</summary>
     public string Folder { get; init; } = Environment.CurrentDirectory;

@@ -1,6 +1,7 @@
 using Sostegno.Documents;
 using Sostegno.Files;
 using Sostegno.Files.Keys;
+using Sostegno.Files.Segments;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 using Sostegno.Web.Views;
@@ -40,7 +41,7 @@ internal sealed class CheckPanel(Scene scene)
             Refused = result.Refused.Select(each => each.Name).ToList(),
             Groups = worst.GroupBy(row => GroupOf(row.Id)).Select(rows => new { Id = rows.Key, Checks = rows.Select(Row).ToList() }).ToList(),
             NotRun = scene.Segment.NotRun.Select(item => new { Name = item.Id.Name(Language), Reason = Capital(item.Reason.Sentence(Language)), item.Reason.Path }).ToList(),
-            HasChosenBars = OwnBars.Of(file) is not null,
+            HasChosenBars = file.Result?.Segments.Any(OwnBars.HasChosenBars) == true,
             CanOptimize = file.File.Project is Model.WallProject,
             Views = ViewList.Offered(scene),
             Exports = Exports.Offered(file),

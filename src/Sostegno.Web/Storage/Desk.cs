@@ -1,3 +1,4 @@
+using System.Text;
 using Sostegno.Files;
 using Sostegno.Files.Reading;
 using Sostegno.Files.Yaml;
@@ -16,8 +17,8 @@ internal sealed class Desk(DraftStore store)
     public Draft Create(EmbeddedFile file) => Put(new(DraftStore.NewId(), file.Name, file.Text, file.Text));
 
     public Draft Copy(string name, byte[] bytes) =>
-        bytes.Length <= Limits.FileSize && Folders.IsProject(name) && TextFile.Decode(bytes) is var text && !text.Contains('\0')
-            ? Create(new(Path.GetFileName(name), text))
+        bytes.Length <= Limits.FileSize && Folders.IsProject(name) && TextFile.Decode(bytes) is { } file
+            ? Put(new(DraftStore.NewId(), Path.GetFileName(name), file.Text, file.Text) { Garbled = file.Garbled })
             : throw new RefusalException("refused.not_project", name);
 
     /// <summary>A file that has unsaved work opens with that work.</summary>
@@ -25,11 +26,11 @@ internal sealed class Desk(DraftStore store)
     {
         lock (gate)
         {
-            Draft? known = store.All().Where(draft => draft.Path == path).MaxBy(draft => draft.Unsaved);
+            Draft? known = store.All().Where(draft => draft.IsAt(path)).MaxBy(draft => draft.Unsaved);
             if (known is { Unsaved: true }) return known;
 
-            string text = Read(path);
-            return Put(new(known?.Id ?? DraftStore.NewId(), Path.GetFileName(path), text, text) { Path = path });
+            (string text, string? garbled) = Read(path);
+            return Put(new(known?.Id ?? DraftStore.NewId(), Path.GetFileName(path), text, text) { Path = path, Garbled = garbled });
         }
     }
 
@@ -65,8 +66,9 @@ internal sealed class Desk(DraftStore store)
             Draft draft = Find(id);
             string path = chosen is not null ? Folders.NewProject(chosen) : draft.Path ?? throw new RefusalException("refused.no_path");
             var saving = new Saving(Path.GetFileName(path), path);
-            if (!replace && File.Exists(path) && path != draft.Path) return saving with { Obstacle = "exists" };
-            if (!replace && File.Exists(path) && TextFile.Read(path, new()) is var now && now != saved && now != text) return saving with { Obstacle = "changed" };
+            if (Encoding.UTF8.GetByteCount(text) > Limits.FileSize) throw new RefusalException("refused.cannot_write", path, new InputException(Fault.TooLarge, Limits.FileMegabytes).Sentence);
+            if (!replace && File.Exists(path) && !draft.IsAt(path)) return saving with { Obstacle = "exists" };
+            if (!replace && File.Exists(path) && TextAt(path) is var now && now != saved && now != text) return saving with { Obstacle = "changed" };
 
             try
             {
@@ -74,7 +76,7 @@ internal sealed class Desk(DraftStore store)
             }
             catch (Exception failure) when (Disk.IsFailure(failure))
             {
-                throw new RefusalException("refused.cannot_write", path, failure.Message);
+                throw new RefusalException("refused.cannot_write", path, Disk.Reason(failure));
             }
 
             Put(draft with { Name = saving.Name, Path = path, Text = text, Saved = text });
@@ -102,14 +104,32 @@ internal sealed class Desk(DraftStore store)
         return Recent();
     }
 
-    private static string? OnDisk(Draft? draft) => draft?.Path is { } path ? TextFile.Read(path, new()) : null;
+    private static string? OnDisk(Draft? draft) => draft?.Path is { } path ? TextAt(path) : null;
+
+    private static string? TextAt(string path)
+    {
+        try
+        {
+            return TextFile.Read(path).Text;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
     private static string? TitleOf(string text) => ((NodeParser.Parse(text, new()) as MapNode)?.Find("title")?.Value as ScalarNode)?.Text;
 
-    private static string Read(string path)
+    private static TextFile Read(string path)
     {
-        var complaints = new Complaints();
-        return TextFile.Read(path, complaints) ?? throw new RefusalException("refused.file", path, complaints.InOrder()[0]);
+        try
+        {
+            return TextFile.Read(path);
+        }
+        catch (InputException problem)
+        {
+            throw new RefusalException("refused.file", path, problem.Sentence);
+        }
     }
 
     private Draft Put(Draft draft)

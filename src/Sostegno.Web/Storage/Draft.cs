@@ -10,7 +10,12 @@ internal sealed record Draft(string Id, string Name, string Text, string Saved)
     /// <summary>Its file; null until it is first saved.</summary>
     public string? Path { get; init; }
 
+    /// <inheritdoc cref="Files.Reading.TextFile.Garbled"/>
+    public string? Garbled { get; init; }
+
     public DateTime Time { get; init; }
 
     public bool Unsaved => Text != Saved;
+
+    public bool IsAt(string path) => Path is not null && Files.NamedFiles.AreSame(Path, path);
 }

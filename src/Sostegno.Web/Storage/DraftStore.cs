@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
 using Sostegno.Files;
-using Sostegno.Web.Hosting;
 
 namespace Sostegno.Web.Storage;
 
@@ -35,7 +34,7 @@ internal sealed class DraftStore(string? configuration)
             if (OperatingSystem.IsWindows()) Directory.CreateDirectory(Folder);
             else Directory.CreateDirectory(Folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
-            AtomicFile.Write(FileOf(draft.Id), stream => JsonSerializer.Serialize(stream, draft, Reply.JsonOptions));
+            AtomicFile.Write(FileOf(draft.Id), stream => JsonSerializer.Serialize(stream, draft, JsonSerializerOptions.Web));
             unwritten.TryRemove(KeyValuePair.Create(draft.Id, draft));
         });
     }
@@ -50,7 +49,7 @@ internal sealed class DraftStore(string? configuration)
     {
         try
         {
-            return JsonSerializer.Deserialize<Draft>(json, Reply.JsonOptions) is { Id: not null, Text: not null, Saved: not null } draft ? draft : null;
+            return JsonSerializer.Deserialize<Draft>(json, JsonSerializerOptions.Web) is { Id: not null, Text: not null, Saved: not null } draft ? draft : null;
         }
         catch (JsonException)
         {

@@ -5,7 +5,7 @@ namespace Sostegno.Web.Storage;
 /// <summary>The language that the user chose last.</summary>
 internal sealed class Preferences(string? configuration, Language? given)
 {
-    private string Memo => Path.Join(configuration ?? throw new DirectoryNotFoundException(), "language.txt");
+    private readonly Memo memo = new(configuration, "language.txt");
 
     /// <summary>The one chosen now, which is remembered; or that of the command line; or the one remembered; or the browser's.</summary>
     public Language Language(Language? chosen, string? browser)
@@ -13,13 +13,9 @@ internal sealed class Preferences(string? configuration, Language? given)
         if (chosen is { } language)
         {
             given = language;
-            Disk.Try(() =>
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(Memo)!);
-                AtomicFile.Write(Memo, AppText.Code(language));
-            });
+            memo.TryRemember(AppText.Code(language));
         }
 
-        return given ?? AppText.LanguageOf(Disk.Try(() => File.ReadAllText(Memo).Trim())) ?? AppText.LanguageOf(browser) ?? Files.Language.English;
+        return given ?? AppText.LanguageOf(memo.Recall()) ?? AppText.LanguageOf(browser) ?? Files.Language.English;
     }
 }

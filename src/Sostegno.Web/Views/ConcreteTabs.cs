@@ -3,6 +3,7 @@ using Sostegno.Checks.Panels;
 using Sostegno.Concrete;
 using Sostegno.Documents.Explaining.Sections;
 using Sostegno.Documents.Views;
+using Sostegno.Files.Segments;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 
@@ -13,7 +14,7 @@ internal static class ConcreteTabs
 {
     public static bool HasMembers(Scene scene) => Members(scene).Any();
 
-    public static bool HasBars(Scene scene) => scene.Segment.Analysis.Concrete?.Bars.Count > 0;
+    public static bool HasBars(Scene scene) => scene.Segment.HasBars();
 
     public static bool IsSection(Scene scene) => scene.Segment.Analysis is SectionAnalysis;
 

@@ -4,6 +4,7 @@ using Sostegno.Codes;
 using Sostegno.Documents.Explaining.Sections;
 using Sostegno.Documents.Reporting;
 using Sostegno.Documents.Views;
+using Sostegno.Files;
 using Sostegno.Model.Keys;
 
 namespace Sostegno.Web.Views;
@@ -18,7 +19,7 @@ internal static class ContourTab
         WallConcrete concrete = scene.Segment.Analysis.Concrete!;
         PlateMember plate = scene.Choose("member", concrete.Convergence.Keys, one => Key.Word(one.Kind), one => scene.Words.Name(one).ToString());
         Combination[] all = [.. PlateChapter.Combinations(concrete, plate)];
-        Combination combination = scene.Choose("combination", all.OrderBy(one => one.Order), one => one.Name, one => one.Name, all[0]);
+        Combination combination = scene.Choose("combination", all.OrderBy(one => one.Order), one => one.Name, one => one.Name(scene.Language), all[0]);
         string Label(PlateField field) => AppText.Get(
             scene.Language, $"field.{Key.Word(field)}", scene.Words["face", field is PlateField.HoggingX or PlateField.HoggingY ? plate.Positive : Member.Opposite(plate.Positive)].ToString());
         return scene.Show(ContourView.Of(plate, combination, scene.Choose("field", Enum.GetValues<PlateField>(), field => Key.Word(field), Label), scene.Words));

@@ -20,16 +20,15 @@ internal static class SensitivityTab
     public static Shown Show(Scene scene)
     {
         var (study, options) = (new Study(scene.Segment), new RunOptions { Cancellation = scene.Cancellation });
-        double width = Math.Min(1.15 * scene.Width, 190);
         if (scene.Choose("study", ["one", "all"], word => word, word => AppText.Get(scene.Language, $"study.{word}")) == "all")
         {
-            return scene.Show(new RankingPages(study, Rankings.GetValue(scene.Segment, _ => study.Rank(options)), scene.Language).Page(width));
+            return scene.Show(new RankingPages(study, Rankings.GetValue(scene.Segment, _ => study.Rank(options)), scene.Language).Page(scene.PageWidth));
         }
 
         Input input = scene.Choose(
             "input", Ranged(study), one => one.Path, one => study.Label(one, scene.Language), Ranged(study).FirstOrDefault(one => one.Key.Name == "friction_angle"));
         (double from, double to) = study.RangeOf(input)!.Value;
-        return scene.Show(new RangePages(study, Study.Vary(input, from, to, Steps, options), scene.Language).Page(width));
+        return scene.Show(new RangePages(study, Study.Vary(input, from, to, Steps, options), scene.Language).Page(scene.PageWidth));
     }
 
     private static IEnumerable<Input> Ranged(Study study) =>

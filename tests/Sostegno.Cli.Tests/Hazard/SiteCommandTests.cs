@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Sostegno.Files.Hazard;
+using Sostegno.Files;
 using Sostegno.Files.Tests;
 using Sostegno.Files.Tests.Hazard;
 
@@ -15,7 +15,7 @@ public sealed class SiteCommandTests : IDisposable
 
     public SiteCommandTests()
     {
-        Environment.SetEnvironmentVariable(RememberedGrid.FolderVariable, scratch["config"]);
+        Environment.SetEnvironmentVariable(Memo.FolderVariable, scratch["config"]);
         File.WriteAllText(Grid, MadeUpGrid.Csv);
     }
 

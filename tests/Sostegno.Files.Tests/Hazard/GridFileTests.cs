@@ -67,6 +67,7 @@ public class GridFileTests
     [InlineData(5, "n/a", nameof(SiteFault.GridNotANumber))]
     [InlineData(5, "NaN", nameof(SiteFault.GridNotANumber))]
     [InlineData(5, "", nameof(SiteFault.GridNotANumber))]
+    [InlineData(5, "\"0.31", nameof(SiteFault.GridQuoteUnclosed))]
     [InlineData(29, "", nameof(SiteFault.GridRowLength))]
     [InlineData(29, "0,39", nameof(SiteFault.GridRowLength))]
     [InlineData(2, "4295", nameof(SiteFault.GridNodeOutsideItaly))]
@@ -87,10 +88,10 @@ public class GridFileTests
     [Fact]
     public void What_is_not_the_table_is_named_for_what_it_is()
     {
-        Assert.Equal(SiteFault.GridIsOldExcel, Refusal([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1]).Fault);
-        Assert.Equal(SiteFault.GridIsOtherFormat, Refusal("%PDF-1.4"u8.ToArray()).Fault);
-        Assert.Equal(SiteFault.GridIsOtherFormat, Refusal(Zip(("grid.csv", Csv))).Fault);
-        Assert.Equal(SiteFault.GridIsOtherFormat, Refusal(Zip(("xl/worksheets/sheet1.xml", "<worksheet>"))).Fault);
+        Assert.Contains("old (.xls)", Said(Refusal([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1])));
+        Assert.Contains("neither text nor", Said(Refusal("%PDF-1.4"u8.ToArray())));
+        Assert.Contains("neither text nor", Said(Refusal(Zip(("grid.csv", Csv)))));
+        Assert.Contains("neither text nor", Said(Refusal(Zip(("xl/worksheets/sheet1.xml", "<worksheet>")))));
         Assert.Equal(SiteFault.GridHasNoRows, Refusal([]).Fault);
         Assert.Equal(SiteFault.GridColumnsUnknown, Refusal(Encoding.UTF8.GetBytes(Lines(Rows().Select(row => row[..^3])))).Fault);
     }
@@ -100,6 +101,8 @@ public class GridFileTests
         cells => Assert.Equal(10, Refusal(Encoding.UTF8.GetBytes(Lines([Header, .. Rows()[..8], Rows()[8][..cells]]))).Line), 30);
 
     private static IEnumerable<string> Commas(string[] row) => row.Select(cell => cell.Replace('.', ','));
+
+    private static string Said(GridFileException refusal) => refusal.Note("g.csv").Sentence.In(Language.English);
 
     private static GridFileException Refusal(byte[] bytes) => Assert.Throws<GridFileException>(() => GridFile.Parse(bytes));
 

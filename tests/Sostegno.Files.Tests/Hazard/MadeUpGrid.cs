@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Sostegno.Files.Hazard;
 using Sostegno.Hazard;
 
 namespace Sostegno.Files.Tests.Hazard;
@@ -19,7 +18,7 @@ internal static class MadeUpGrid
 
     /// <summary>No test reads or writes the configuration of whoever runs it.</summary>
     [ModuleInitializer]
-    public static void ForgetGrid() => Environment.SetEnvironmentVariable(RememberedGrid.FolderVariable, Path.Join(Path.GetTempPath(), $"sostegno-{Guid.NewGuid()}"));
+    public static void ForgetGrid() => Environment.SetEnvironmentVariable(Memo.FolderVariable, Path.Join(Path.GetTempPath(), $"sostegno-{Guid.NewGuid()}"));
 
     public static string[][] Rows(decimal perG = 10) => [.. Enumerable.Range(0, 9).Select(node => Row(node, perG))];
 

@@ -19,6 +19,8 @@ public sealed class SegmentTableTests : IDisposable
     [InlineData("utf-8", "nome,sviluppo,altezza,mensola_valle_cm\n\"Città\",10,\"3,2\",50\n01,\"7,5\",\"2,8\",60")]
     [InlineData("iso-8859-1", "Muri d'ala;;;\r\n;;;\r\nTratto;Lunghezza;Altezza;Mensola di valle;Note\r\n;m;m;cm;\r\nCittà;10;3,2;50;\r\n;;;\r\n01;7,5;2,8;60;tav. 3\r\nTotale;17,5;;\r\n")]
     [InlineData("utf-16", "sep=;\n;progressiva;concio;L;H;\"suola lato\nvalle (m)\";# volume\n;0;Città;10;3,2;0,5;12\n;10;01;7,5;2,8;0,6;9\n")]
+    [InlineData("utf-8", "```csv\nname;length;height;toe\nCittà;10;3,2;0,5\n#controllare\n01;7,5;2,8;\nTotale generale;17,5\n```")]
+    [InlineData("utf-8", "| name | length | height | toe |\n|:--|--:|--:|--:|\n| Città | 10 | 3,2 | 0,5 |\n| 01 | 7,5 | 2,8 | |")]
     public void A_table_is_read_as_people_keep_it(string encoding, string text) => Assert.Equal(Expected, Rows(Read(Encoding.GetEncoding(encoding).GetBytes(text))));
 
     [Fact]
@@ -40,6 +42,8 @@ public sealed class SegmentTableTests : IDisposable
     [Theory]
     [InlineData("B,8,abc", "expected", 3)]
     [InlineData("B,8,2,8", "extra_cells", 4)]
+    [InlineData("B,8,2,", "extra_cells", 4)]
+    [InlineData("B,,", "name_alone", 1)]
     [InlineData("B,8,0.3", "front_above_backfill", 1)]
     [InlineData("B,-8,3", "out_of_range", 2)]
     public void A_bad_row_names_its_cell(string row, string code, int column)
@@ -59,6 +63,13 @@ public sealed class SegmentTableTests : IDisposable
     [InlineData("name;height\n;\n", "table_empty")]
     [InlineData("PK\u0003\u0004", "table_unreadable")]
     public void A_table_that_might_lose_a_dimension_is_refused(string text, string code) => Sample.Error(Read(text), code);
+
+    [Fact]
+    public void A_point_among_decimal_commas_may_group_thousands() => Sample.Error(Read("nome;lunghezza;altezza\nA;1.200;3,2"), "mixed_marks");
+
+    [Fact]
+    public void A_row_without_a_name_may_be_a_total() =>
+        Assert.Equal([("unnamed_row", 4)], Read("nome;lunghezza\nA;10\nB;8\n;18").Diagnostics.Select(warning => (warning.Code, warning.Line.Value)));
 
     [Fact]
     public void A_word_with_two_meanings_says_how_it_was_read()

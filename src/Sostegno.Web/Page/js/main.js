@@ -1,10 +1,10 @@
 import { ask, report } from './core/api.js';
 import { render } from './core/dom.js';
-import { open, openCopy, route, save, watch } from './core/files.js';
 import { isAtRisk, rescue } from './core/keeping.js';
-import { isUnsaved, redo, undo } from './core/project.js';
+import { check, isUnsaved, redo, undo } from './core/project.js';
 import { drawWith, state, update } from './core/state.js';
 import { dialog } from './screens/dialog.js';
+import { open, openCopy, route, save, watch } from './screens/files.js';
 import { banners, toastView } from './screens/notices.js';
 import { startScreen } from './screens/start.js';
 import { workScreen } from './screens/work.js';
@@ -41,7 +41,12 @@ addEventListener('drop', event => {
 });
 addEventListener('beforeunload', event => isAtRisk() && event.preventDefault());
 addEventListener('hashchange', route);
-addEventListener('focus', () => state.setup && watch());
+addEventListener('focus', () => {
+  if (state.setup) watch();
+
+  // A table that the project names may have been edited meanwhile.
+  if (state.draft) check();
+});
 addEventListener('unhandledrejection', event => {
   event.preventDefault();
   report(event.reason);

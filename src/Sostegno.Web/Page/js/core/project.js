@@ -1,6 +1,6 @@
 // The open project: edits of its text, undo, and the checks that follow each change.
 import { ask, Refusal, report } from './api.js';
-import { spell } from '../forms/tree.js';
+import { spell } from './tree.js';
 import { keep } from './keeping.js';
 import { state, update } from './state.js';
 

@@ -5,7 +5,7 @@ import { state, update } from '../core/state.js';
 import { fileNumber, isPlainNumber, localNumber, snap, t } from '../core/words.js';
 import { abbreviated, soilKeys, suggestions } from './layout.js';
 import { changeKind, reshapeWall } from './starters.js';
-import { problemsWithin, sameWord, spell, valueAt } from './tree.js';
+import { problemsWithin, sameWord, spell, valueAt } from '../core/tree.js';
 
 export const isNumeric = field => ['number', 'whole', 'angle'].includes((field.item ?? field).form) || field.takesLevel;
 

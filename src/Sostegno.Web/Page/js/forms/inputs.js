@@ -1,6 +1,6 @@
 // The side of the screen where the project is described: a rail of sections, the form of one, and the hint for a field.
 import { h } from '../core/dom.js';
-import { chooseGrid } from '../core/files.js';
+import { chooseGrid } from '../screens/files.js';
 import { icon } from '../core/icons.js';
 import { rewrite } from '../core/project.js';
 import { afterDrawing, state, update } from '../core/state.js';
@@ -10,7 +10,7 @@ import { isSimple } from './control.js';
 import { lastSections, lodgers, sectionOrder } from './layout.js';
 import { addButton, group, groupBody, messages, isOptional, recordForm, removeButton, row, strangers } from './record.js';
 import { showLine, textEditor } from './text.js';
-import { isMap, isWithin, problemsWithin, recordOf, valueAt } from './tree.js';
+import { isMap, isWithin, problemsWithin, recordOf, valueAt } from '../core/tree.js';
 
 /** A range that reaches this far only guards against nonsense, and is not worth stating. */
 const wideRange = 1000;

@@ -4,7 +4,7 @@ import { state, toast } from '../core/state.js';
 import { t } from '../core/words.js';
 import { isSimple, valueOf } from './control.js';
 import { columnsOf, fieldsOf } from './table.js';
-import { child, isMap, sameWord, valueAt } from './tree.js';
+import { child, isMap, sameWord, valueAt } from '../core/tree.js';
 
 /** Stands for the column of names in a map. */
 const nameColumn = Symbol('name');

@@ -8,7 +8,7 @@ import { control, isSimple } from './control.js';
 import { alwaysOpen, commonKeys } from './layout.js';
 import { newRow, starter } from './starters.js';
 import { table } from './table.js';
-import { child, isMap, isWithin, problemsAt, problemsWithin, recordOf, spell, valueAt } from './tree.js';
+import { child, isMap, isWithin, problemsAt, problemsWithin, recordOf, spell, valueAt } from '../core/tree.js';
 
 export const isOptional = field => !field.required && !field.isAlways && !alwaysOpen.includes(field.name);
 

@@ -1,6 +1,6 @@
 // What a new part holds at first, so that adding one gives a project that can be drawn and checked.
 import { t } from '../core/words.js';
-import { child, isMap, recordOf, valueAt } from './tree.js';
+import { child, isMap, recordOf, valueAt } from '../core/tree.js';
 
 const number = (path, otherwise) => Number.parseFloat(valueAt(path.split('.'))) || otherwise;
 const rounded = value => Number(value.toFixed(2));

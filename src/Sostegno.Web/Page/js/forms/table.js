@@ -10,7 +10,7 @@ import { columns } from './layout.js';
 import { paste } from './paste.js';
 import { messages, recordForm } from './record.js';
 import { newRow } from './starters.js';
-import { child, isMap, isWithin, problemsAt, problemsWithin, recordOf, spell, valueAt } from './tree.js';
+import { child, isMap, isWithin, problemsAt, problemsWithin, recordOf, spell, valueAt } from '../core/tree.js';
 
 const rowsAtFirst = 60;
 

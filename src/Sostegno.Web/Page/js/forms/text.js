@@ -1,7 +1,7 @@
 // The file's text, with line numbers and its problems marked. A transparent box for typing lies over a coloured copy.
 import { h } from '../core/dom.js';
 import { endGesture, write } from '../core/project.js';
-import { afterDrawing, state } from '../core/state.js';
+import { afterDrawing, state, toast } from '../core/state.js';
 import { t } from '../core/words.js';
 
 const tokens = /((?<=^|\s)#.*)|([\p{L}\d_]+(?=:(?:\s|$)))/gu;
@@ -10,7 +10,12 @@ export function textEditor() {
   const { text } = state.draft;
   const shown = text.replace(/\r\n?/g, '\n');
   const problems = Map.groupBy(state.answer?.problems ?? [], problem => problem.line);
-  const put = value => write(text.includes('\r\n') ? value.replaceAll('\n', '\r\n') : value, 'text');
+
+  function put(value) {
+    const { largestFile } = state.setup;
+    if (value.length > largestFile) toast(t('refused.too_large', largestFile / 2 ** 20), 'error');
+    else write(text.includes('\r\n') ? value.replaceAll('\n', '\r\n') : value, 'text');
+  }
 
   function onkeydown(event) {
     if (event.key !== 'Enter' || event.ctrlKey || event.isComposing) return;

@@ -5,7 +5,7 @@ import { check, showView } from '../core/project.js';
 import { state, update } from '../core/state.js';
 import { messageOf, spoken, t } from '../core/words.js';
 import { reveal } from '../forms/inputs.js';
-import { trail } from '../forms/tree.js';
+import { trail } from '../core/tree.js';
 
 /** The utilisation at the right end of a bar. */
 const fullScale = 1.25;

@@ -1,5 +1,5 @@
 import { h } from '../core/dom.js';
-import { download, keepMine, takeFromDisk } from '../core/files.js';
+import { download, keepMine, takeFromDisk } from './files.js';
 import { icon } from '../core/icons.js';
 import { state } from '../core/state.js';
 import { t } from '../core/words.js';

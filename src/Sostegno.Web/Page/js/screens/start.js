@@ -1,5 +1,5 @@
 import { h } from '../core/dom.js';
-import { begin, discard, open } from '../core/files.js';
+import { begin, discard, open } from './files.js';
 import { icon, iconButton } from '../core/icons.js';
 import { state } from '../core/state.js';
 import { t, when } from '../core/words.js';

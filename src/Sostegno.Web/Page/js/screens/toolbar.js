@@ -1,6 +1,6 @@
 import { ask } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { exportAs, open, save } from '../core/files.js';
+import { exportAs, open, save } from './files.js';
 import { icon, iconButton } from '../core/icons.js';
 import { canRedo, canUndo, check, isUnsaved, redo, undo } from '../core/project.js';
 import { state, update } from '../core/state.js';

@@ -1,11 +1,11 @@
 // Opening, saving and exporting, and keeping an eye on the file on disk.
-import { ask, report, send } from './api.js';
-import { flush, forget, isAllSent, keep } from './keeping.js';
-import { catchUp, check, isStale, isUnsaved, settled, show, write } from './project.js';
-import { state, toast, update } from './state.js';
-import { t } from './words.js';
-import { choose } from '../screens/chooser.js';
-import { confirm } from '../screens/dialog.js';
+import { ask, report, send } from '../core/api.js';
+import { flush, forget, isAllSent, keep } from '../core/keeping.js';
+import { catchUp, check, isStale, isUnsaved, settled, show, write } from '../core/project.js';
+import { state, toast, update } from '../core/state.js';
+import { t } from '../core/words.js';
+import { choose } from './chooser.js';
+import { confirm } from './dialog.js';
 
 /** Shows what the address names: a draft after the #, or else the start page. */
 export async function route() {

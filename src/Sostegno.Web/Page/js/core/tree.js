@@ -1,5 +1,5 @@
 // Reading the project's text as a tree, whose values are strings, lists and maps. A path is a list of keys and indices.
-import { state } from '../core/state.js';
+import { state } from './state.js';
 
 export const isMap = value => value !== null && typeof value === 'object' && !Array.isArray(value);
 

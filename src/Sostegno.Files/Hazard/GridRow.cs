@@ -1,22 +1,23 @@
 using System.Globalization;
+using Sostegno.Files.Tables;
 
 namespace Sostegno.Files.Hazard;
 
-/// <summary>One row of a text table or a worksheet, up to the last cell that holds anything.</summary>
-internal sealed class TableRow
+/// <summary>One row of the grid as numbers, up to the last cell that holds anything.</summary>
+internal sealed class GridRow
 {
     private readonly double[] numbers;
 
     // Only cells that are not numbers keep their text: a third of a million live strings would double the time to read the grid.
     private readonly Dictionary<int, string>? words;
 
-    public TableRow(int line, List<string> cells)
+    public GridRow(TableRow row)
     {
-        Line = line;
-        numbers = new double[cells.FindLastIndex(cell => cell.Length > 0) + 1];
+        Line = row.Line;
+        numbers = new double[row.Width];
         for (int column = 0; column < numbers.Length; column++)
         {
-            if (double.TryParse(cells[column].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number))
+            if (double.TryParse(row[column].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number))
             {
                 numbers[column] = number;
                 if (!double.IsInteger(number)) Fractions++;
@@ -24,7 +25,7 @@ internal sealed class TableRow
             else
             {
                 numbers[column] = double.NaN;
-                (words ??= [])[column] = cells[column];
+                (words ??= [])[column] = row[column];
             }
         }
     }
