@@ -49,7 +49,7 @@ internal sealed partial class PriceTable
 
     public List<(int Line, Phrase Fault)> Faults { get; } = [];
 
-    private static string? ColumnOf(string title) => ColumnsByName.GetValueOrDefault(Plain(Brackets().Replace(title, "")));
+    private static string? ColumnOf(string title) => title.Length > TableRow.LongestHeading ? null : ColumnsByName.GetValueOrDefault(Plain(Brackets().Replace(title, "")));
 
     /// <summary>Things by each of the names that the text of their key lists, in either language.</summary>
     private static Dictionary<string, T> Named<T>(T[] things, Func<T, string> key) =>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Sostegno.Files.Keys;
 using Sostegno.Files.Reading;
+using Sostegno.Files.Tables;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
 
@@ -35,7 +36,7 @@ internal sealed partial record Heading(string Title, string Unit, string[]? Path
 
     public static Heading Read(string cell, Type project)
     {
-        if (cell.Length > 200) return new(cell, "", null);
+        if (cell.Length > TableRow.LongestHeading) return new(cell, "", null);
 
         Match unit = UnitAfter().Match(cell);
         string title = cell[..(unit.Success ? unit.Index : cell.Length)].Trim();

@@ -1,38 +1,11 @@
-using Sostegno.Files.Reading;
-using Sostegno.Files.Yaml;
-using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Sensitivity;
 
 namespace Sostegno.Files.Sweeps;
 
-/// <summary>The inputs of a study as people name and type them, and its findings in words.</summary>
+/// <summary>The inputs of a study and its findings, in words.</summary>
 internal static class SweepWording
 {
-    /// <summary>The input that a key path names, in any letter case. A load may go by its name, and a path by an ending that only it has.</summary>
-    public static Input? Find(this Study study, string typed) => study.Inputs.FirstOrDefault(input => input.Path == typed) ?? (study.Ending(typed) is [var only] ? only : null);
-
-    /// <summary>The paths that the user may have meant.</summary>
-    public static IEnumerable<string> Suggestions(this Study study, string typed)
-    {
-        string last = typed.Split('.')[^1];
-        if (study.Ending(typed) is [_, ..] several) return several.Select(input => input.Path).Take(6);
-        if (Spelling.Nearest(typed, study.Keys) is { } path) return [path];
-
-        return Spelling.Nearest(last, study.Inputs.Select(input => input.Key.Name).Distinct()) is { } name ? study.Ending(name).Select(input => input.Path).Take(6) : [];
-    }
-
-    /// <summary>A value as it would be read in a file, with a decimal comma or a unit; or else why it cannot be.</summary>
-    public static (double? Value, Diagnostic? Error) Read(this Input input, string typed)
-    {
-        var complaints = new Complaints();
-        var (reader, node) = (new ScalarReader(complaints), new ScalarNode(new(0, 1, 1), 0, typed, plain: false));
-        double? value = input.Key.Type == typeof(Angle)
-            ? ((Angle?)reader.Read(node, Keys.Shape.Of(typeof(Angle)), input.Key, input.Path))?.Degrees
-            : reader.Number(node, input.Measure, input.Path);
-        return (value, complaints.InOrder().FirstOrDefault(found => found.IsError));
-    }
-
     /// <summary>What an engineer calls an input, such as "Friction angle, fill"; its path if it has no usual name.</summary>
     public static string Label(this Study study, Input input, Language language)
     {
@@ -41,7 +14,7 @@ internal static class SweepWording
         if (Wording.Catalogue.Has($"input.{path}")) return Text(path);
         if (path.StartsWith("soils.", StringComparison.Ordinal) && Wording.Catalogue.Has($"input.soils.{name}")) return $"{Text($"soils.{name}")}, {path[6..^(name.Length + 1)]}";
 
-        return LoadOf(study, input) is { } load ? $"{Text("load")} {load}{(name == "value" ? "" : $", {name}")}" : path;
+        return study.LoadOf(input) is { } load ? $"{Text("load")} {load}{(name == "value" ? "" : $", {name}")}" : path;
     }
 
     public static string Unit(this Input input, Language language) => input.Measure.Quantity.Unit(language);
@@ -73,16 +46,4 @@ internal static class SweepWording
             yield return Say("sweep.impossible", sweep.Input.Amount(trial.Value, language), trial.Errors[0]);
         }
     }
-
-    private static List<Input> Ending(this Study study, string typed)
-    {
-        bool Ends(string? path) => $".{path}".EndsWith($".{typed.Trim()}", StringComparison.OrdinalIgnoreCase);
-        List<Input> found = [.. study.Inputs.Where(input => Ends(input.Path) || (LoadOf(study, input) is { } load && Ends($"loads.{load}.{input.Key.Name}")))];
-        return found.FindAll(input => input.Value is not null) is [_, ..] given ? given : found;
-    }
-
-    /// <summary>The name or number of the load that an input is a key of; null if it is not.</summary>
-    private static string? LoadOf(Study study, Input input) => (study.Checks.Project as GroundProject)?.Loads
-        .Select((load, i) => input.Path == FormattableString.Invariant($"loads[{i}].{input.Key.Name}") ? load.Name ?? FormattableString.Invariant($"{i + 1}") : null)
-        .FirstOrDefault(name => name is not null);
 }

@@ -3,6 +3,9 @@ namespace Sostegno.Files.Tables;
 /// <summary>One row of a table, with the line on which it starts. Its cells are trimmed.</summary>
 internal sealed record TableRow(int Line, IReadOnlyList<string> Cells)
 {
+    /// <summary>A longer cell is not worth comparing with the known headings.</summary>
+    public const int LongestHeading = 200;
+
     /// <summary>Whether a quotation mark in it is never closed, so that it takes up the rest of the file.</summary>
     public bool Unclosed { get; init; }
 
