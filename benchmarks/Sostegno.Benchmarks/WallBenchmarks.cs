@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using Sostegno.Checks;
 using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
 using Sostegno.Concrete;

@@ -1,5 +1,5 @@
 using BenchmarkDotNet.Attributes;
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
 using Sostegno.EarthPressure;
 using Sostegno.Model;

@@ -1,5 +1,4 @@
-using Sostegno.Checks;
-using Sostegno.Checks.Panels;
+using Sostegno.Analyses;
 using Sostegno.Documents.Drawings;
 using Sostegno.Documents.Quantities;
 using Sostegno.Documents.Spreadsheets;

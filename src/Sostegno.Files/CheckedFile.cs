@@ -1,4 +1,3 @@
-using Sostegno.Checks;
 using Sostegno.Files.Segments;
 using Sostegno.Files.Text;
 using Sostegno.Model;

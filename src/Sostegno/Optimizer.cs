@@ -1,9 +1,7 @@
-using Sostegno.Checks;
 using Sostegno.Model;
 using Sostegno.Numerics;
 using Sostegno.Optimization;
 using Sostegno.Results;
-using Sostegno.Segments;
 
 namespace Sostegno;
 
@@ -22,13 +20,14 @@ public static class Optimizer
     internal static OptimizationResult Optimize(WallProject project, RunOptions options)
     {
         if (Checker.Validate(project) is { Count: > 0 } errors) throw new InvalidProjectException(errors);
+        if (project.Segments.Any(segment => segment.Project is not WallProject)) throw new InvalidProjectException([new(Say.OnlyForWalls, "segments", "optimize")]);
 
         DesignSpace[] sections = DesignSpace.Of(project);
         bool grouped = project.Optimize.Sections < sections.Length;
         RunOptions searches = options with { Progress = options.Progress is not { } report ? null : done => report(grouped ? 0.8 * done : done) };
         Proposal[] proposals = sections.Length == 1
-            ? [Best(sections[0], new(options.Threads, options.Progress, options.Cancellation))]
-            : [.. SegmentRun.InOrder(sections.Length, searches, i => Best(sections[i], new(1, null, options.Cancellation)))];
+            ? [Best(sections[0], options.Workers)]
+            : [.. searches.Workers.InOrder(sections.Length, i => Best(sections[i], new(1, null, options.Cancellation)))];
         if (grouped) proposals = StandardSections.Group(proposals, OptimizationResult.LengthsOf(project), project.Optimize.Sections!.Value, new(options.Threads, null, options.Cancellation));
 
         options.Progress?.Invoke(1);

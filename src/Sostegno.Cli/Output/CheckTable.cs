@@ -1,4 +1,5 @@
 using Sostegno.Files;
+using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.Cli.Output;

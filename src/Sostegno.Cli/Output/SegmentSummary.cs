@@ -1,7 +1,6 @@
 using Sostegno.Files;
 using Sostegno.Model;
 using Sostegno.Results;
-using Sostegno.Segments;
 
 namespace Sostegno.Cli.Output;
 

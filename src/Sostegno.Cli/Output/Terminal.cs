@@ -1,4 +1,3 @@
-using Sostegno.Checks;
 using Sostegno.Files;
 using Sostegno.Files.Hazard;
 using Sostegno.Files.Text;

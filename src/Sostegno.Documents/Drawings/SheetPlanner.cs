@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Documents.Drawings.Boxes;
 using Sostegno.Documents.Figures;
 using Sostegno.Quantities;

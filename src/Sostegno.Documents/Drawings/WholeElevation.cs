@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Documents.Figures;
 using Sostegno.Quantities;
 
@@ -78,7 +79,7 @@ internal sealed class WholeElevation
     {
         public Stretch(SegmentResult segment)
         {
-            var site = ((Checks.WallAnalysis)segment.Analysis).Model.Site;
+            var site = ((WallAnalysis)segment.Analysis).Model.Site;
             Bounds section = Bounds.Of(site.Shape.Outline.Points);
             double Crest(double? height) => section.MaxY + (height - segment.Segment?.DesignHeight ?? 0);
             (Segment, Length, Ground, Footing) = (segment, segment.Length ?? Works.UsualLength, site.Embedment, ((WallProject)segment.Project).Wall.Footing?.Thickness);

@@ -1,6 +1,5 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
-using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
 using Sostegno.Files;
@@ -72,7 +71,7 @@ internal sealed class Pad(Document document, Words words, SegmentResult segment)
 
     /// <summary>The name of a situation. Codes without limit states call the persistent one static.</summary>
     public Text Situation(Situation situation) =>
-        situation == Results.Situation.Persistent && Project.Code is DesignCode.Dm1988 or DesignCode.None ? words["situation.static"] : situation.Name(words.Language);
+        situation == Sostegno.Model.Situation.Persistent && Project.Code is DesignCode.Dm1988 or DesignCode.None ? words["situation.static"] : situation.Name(words.Language);
 
     public Column Column(string key, string unit = "", int decimals = 2) => new(words[$"column.{key}"], unit, decimals);
 

@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
@@ -10,6 +10,7 @@ using Sostegno.Documents.Explaining.Supports;
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Views;
 using Sostegno.Model.Keys;
+using Sostegno.Sizing;
 using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;

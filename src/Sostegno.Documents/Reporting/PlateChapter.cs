@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Codes;
@@ -7,6 +8,7 @@ using Sostegno.Documents.Explaining.Sections;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Views;
+using Sostegno.Sizing;
 using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Reporting;
@@ -21,7 +23,7 @@ internal static class PlateChapter
         (Words words, Panel? panel) = (pad.Words, (pad.Project as PanelProject)?.Panel);
         pad.Chapter("plate.title");
         pad.Heading(2, words["plate.model"]);
-        pad.Say("plate.element", Mpa("E", concrete.Groups[0].Group.Materials.Steel.Modulus / ElasticStresses.ModularRatio, 0), Pure("ν", panel?.Poisson ?? WallConcrete.Poisson, 2));
+        pad.Say("plate.element", Mpa("E", concrete.Groups[0].Group.Materials.Steel.Modulus / ElasticStresses.ModularRatio, 0), Pure("ν", panel?.Poisson ?? WallMembers.Poisson, 2));
         if (panel is null) pad.Say("plate.bay");
         else pad.Say("plate.edges", [.. new[] { panel.Edges.Left, panel.Edges.Right, panel.Edges.Bottom, panel.Edges.Top }.Select(edge => words["plate.held", edge])]);
         pad.Say("plate.design");

@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Stability;
@@ -43,7 +44,7 @@ internal static class StructureChapter
         var table = new Table(pad.Column("member"), pad.Column("concrete"), pad.Column("exposure"), pad.Column("steel"), pad.Column("cover"), pad.Column("least_cover"));
         foreach ((ConcreteGroup group, bool plain) in groups.Select(group => (group.Group, group.Layout.IsEmpty)))
         {
-            ConcretePart? part = WallConcrete.PartOf(wall, group.Kind).Part;
+            ConcretePart? part = wall.PartOf(group.Kind).Part;
             table.Row(pad.Wall is null ? words["member.panel"] : words["member", group.Kind], words.Marked(group.Materials.Grade.ToString(), part?.Concrete is null), Key.Word(group.Materials.Exposure),
                 plain ? words["structure.plain"] : words.Marked(Key.Word(group.Materials.SteelGrade), model.Project.Reinforcement.Steel is null),
                 plain ? "" : words.Marked(words.Locale.Format("{0} mm", group.Cover), part?.Cover is null), plain ? "" : words.Locale.Format("{0} mm", group.LeastCover));

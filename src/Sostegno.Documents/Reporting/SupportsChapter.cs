@@ -1,5 +1,5 @@
+using Sostegno.Analyses;
 using Sostegno.Anchors;
-using Sostegno.Checks;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;

@@ -1,6 +1,7 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Figures;
+using Sostegno.Sizing;
 
 namespace Sostegno.Documents.Views;
 

@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;

@@ -1,7 +1,5 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
-using Sostegno.Checks.Concrete;
-using Sostegno.Checks.Panels;
 using Sostegno.Documents.Figures;
 using Sostegno.EarthPressure;
 using Sostegno.Geometry;

@@ -38,7 +38,7 @@ internal static class OptimizationJson
             json.WriteString("path", change.Path);
             json.Number("before", change.Before);
             json.Number("after", change.After);
-            json.Word("bound", change.Limit);
+            json.Word("bound", change.Bound);
         });
         json.Objects("binding", proposal.Binding, row =>
         {

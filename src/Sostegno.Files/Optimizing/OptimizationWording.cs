@@ -44,7 +44,7 @@ internal sealed class OptimizationWording(OptimizedFile file, Language language)
     {
         foreach (Change change in proposal.Changes)
         {
-            yield return [Name(change.Path), Metres(change.Before), Metres(change.After), change.Limit is { } limit ? Text($"limit.{Key.Word(limit)}") : ""];
+            yield return [Name(change.Path), Metres(change.Before), Metres(change.After), change.Bound is { } limit ? Text($"limit.{Key.Word(limit)}") : ""];
         }
 
         if (proposal.Before.Wall.Stem is { } stem) yield return [Name("wall.stem.height"), Metres(stem.Height), Metres(proposal.After.Wall.Stem!.Height), ""];

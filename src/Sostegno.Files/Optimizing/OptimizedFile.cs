@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Files.Editing;
 using Sostegno.Files.Hazard;
 using Sostegno.Files.Segments;
@@ -36,7 +36,7 @@ internal sealed record OptimizedFile(ProjectFile File, OptimizationResult Result
         OptimizationResult result = Optimizer.Optimize((WallProject)file.Project!, options with { Progress = done => options.Progress?.Invoke(Searching * done) });
         IReadOnlyList<Proposal> proposals = result.Proposals;
         RunOptions checking = options with { Progress = done => options.Progress?.Invoke(Searching + (1 - Searching) * done) };
-        _ = SegmentRun.InOrder(proposals.Count, checking, i => (proposals[i].TotalsBefore, proposals[i].TotalsAfter)).ToList();
+        _ = checking.Workers.InOrder(proposals.Count, i => (proposals[i].TotalsBefore, proposals[i].TotalsAfter)).ToList();
         if (result.Verdict != Verdict.Pass) return new(file, result, null);
 
         string text = NamedFiles.Moved(SegmentText.Apply(file, [.. proposals.Select((proposal, i) => (i, (Project)proposal.After))]), file.Name, path);
@@ -45,13 +45,13 @@ internal sealed record OptimizedFile(ProjectFile File, OptimizationResult Result
     }
 
     /// <summary>What calls a segment, by its place.</summary>
-    public string NameOf(int index) => Result.Project.Segments is { Count: > 0 } segments ? SegmentRules.NameOf(segments[index], index) : Result.Proposals[0].ResultAfter.Name;
+    public string NameOf(int index) => Result.Project.Segments is { Count: > 0 } segments ? Segment.NameOf(segments[index], index) : Result.Proposals[0].ResultAfter.Name;
 
     private static void Confirm(ProjectFile written, RunOptions options)
     {
         static bool Passes(SegmentResult? result) => result?.Checks.All(row => row.IsWithin(((WallProject)result.Project).Optimize.MaxUtilisation)) == true;
         bool passes = written.Project is { } project
-            && (project.Segments.Count == 0 ? Passes(Checker.TryRun(project, options, out _)) : SegmentRun.Each(project, options).All(outcome => Passes(outcome.Result)));
+            && (project.Segments.Count == 0 ? Passes(Analyser.TryRun(project, options, out _)) : SegmentRun.Each(project, options).All(outcome => Passes(outcome.Result)));
         if (!passes) throw new InvalidOperationException($"The optimised wall does not pass once it is written and read again. {string.Join(' ', written.Diagnostics)}");
     }
 }

@@ -5,7 +5,6 @@ using Sostegno.Files.Tables;
 using Sostegno.Files.Text;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
-using Sostegno.Quantities;
 using Sostegno.Results;
 using Sostegno.Rules;
 

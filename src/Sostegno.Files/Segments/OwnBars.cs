@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Files.Keys;
 using Sostegno.Files.Writing;
 using Sostegno.Model;

@@ -55,7 +55,7 @@ internal sealed class SegmentDraft
     /// <summary>The segment as it was typed, or as its row reads.</summary>
     public MapNode Own { get; }
 
-    public string Name => SegmentRules.NameOf(segment, index);
+    public string Name => Segment.NameOf(segment, index);
 
     public Complaints Complaints => draft.Complaints;
 

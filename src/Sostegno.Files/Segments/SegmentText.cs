@@ -14,7 +14,7 @@ internal static class SegmentText
     private const int MostEdited = 20;
 
     /// <summary>
-    /// The text in which each given segment reads as its new cross-section: its <see cref="Segment.Section"/> with some values changed.
+    /// The text in which each given segment reads as its new cross-section: its design section with some values changed.
     /// Its ends gain as much height as its stem. A table becomes a list in the file. In a file without segments, the project itself is segment 0.
     /// </summary>
     /// <exception cref="EditException">The text is too unusual to be edited.</exception>

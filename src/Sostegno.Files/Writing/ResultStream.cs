@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Sostegno.Results;
-using Sostegno.Segments;
 
 namespace Sostegno.Files.Writing;
 

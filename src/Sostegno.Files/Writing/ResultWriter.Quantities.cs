@@ -1,3 +1,4 @@
+using Sostegno.Model;
 using Sostegno.Quantities;
 using Sostegno.Results;
 

@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Piles;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Sostegno.Results;
-using Sostegno.Segments;
 
 namespace Sostegno.Files.Writing;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Sostegno.Checks;
 using Sostegno.Documents;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Views;

@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Concrete;
@@ -6,6 +7,7 @@ using Sostegno.Documents.Views;
 using Sostegno.Files.Segments;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
+using Sostegno.Sizing;
 
 namespace Sostegno.Web.Views;
 

@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Codes;
@@ -6,6 +7,7 @@ using Sostegno.Documents.Reporting;
 using Sostegno.Documents.Views;
 using Sostegno.Files;
 using Sostegno.Model.Keys;
+using Sostegno.Sizing;
 
 namespace Sostegno.Web.Views;
 

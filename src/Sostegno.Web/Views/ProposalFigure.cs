@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
 using Sostegno.Documents;
 using Sostegno.Documents.Figures;

@@ -1,6 +1,7 @@
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Quantities;
 using Sostegno.Documents.Typography;
+using Sostegno.Model;
 using Sostegno.Quantities;
 
 namespace Sostegno.Web.Views;

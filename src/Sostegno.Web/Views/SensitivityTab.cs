@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Sostegno.Checks;
 using Sostegno.Documents.Sweeps;
 using Sostegno.Files.Sweeps;
 using Sostegno.Results;

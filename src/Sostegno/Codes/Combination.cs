@@ -1,5 +1,5 @@
 using System.Globalization;
-using Sostegno.Results;
+using Sostegno.Model;
 
 namespace Sostegno.Codes;
 

@@ -1,5 +1,4 @@
 using Sostegno.Model;
-using Sostegno.Results;
 
 namespace Sostegno.Codes;
 

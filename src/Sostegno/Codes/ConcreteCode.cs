@@ -5,6 +5,9 @@ namespace Sostegno.Codes;
 /// <summary>What differs between editions in the design of concrete.</summary>
 internal sealed record ConcreteCode
 {
+    /// <summary>The least default cover, mm, for concrete against soil or blinding.</summary>
+    private const double CoverInGround = 40;
+
     /// <summary>NTC 2018, 4.1.2, which NTC 2008 shares.</summary>
     public static ConcreteCode Ntc { get; } = new();
 
@@ -84,6 +87,14 @@ internal sealed record ConcreteCode
 
         (double cover, int least, int good) = Aggressiveness(exposure) switch { 0 => (15, 30, 45), 1 => (25, 37, 50), _ => (35, 45, 55) };
         return placingAndLife + cover + (concrete.Rck < good ? 5 : 0) + (concrete.Rck < least ? 5 : 0);
+    }
+
+    /// <summary>The nominal cover of a part, and the least that its exposure allows, mm.</summary>
+    public (double Cover, double Least) CoverOf(ConcretePart? part, WallProject project)
+    {
+        double life = project.Reinforcement.DesignLife ?? (project.Seismic is { NamesSite: true } site ? site.Life : 50);
+        double least = Cover(part?.Exposure ?? Exposure.XC2, part?.Concrete ?? ConcreteGrade.Default, life);
+        return (part?.Cover ?? Math.Max(least, CoverInGround), least);
     }
 
     /// <summary>The weakest class for an exposure: UNI 11104:2016, or Table E.1N.</summary>

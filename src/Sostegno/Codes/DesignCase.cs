@@ -1,4 +1,4 @@
-using Sostegno.Results;
+using Sostegno.Model;
 
 namespace Sostegno.Codes;
 

@@ -1,5 +1,5 @@
-using System.Text.Json;
 using Sostegno.Model;
+using Sostegno.Model.Keys;
 
 namespace Sostegno.Codes;
 
@@ -32,7 +32,7 @@ internal enum Factor
 /// <summary>A factor that the user has replaced.</summary>
 internal sealed record Override(string Set, Factor Factor, double CodeValue, double Value)
 {
-    public string Path => $"factors.{Set}.{JsonNamingPolicy.SnakeCaseLower.ConvertName(Factor.ToString())}";
+    public string Path => $"factors.{Set}.{Key.Word(Factor)}";
 }
 
 /// <summary>One column of a code's tables, such as A1, M2 or R3.</summary>

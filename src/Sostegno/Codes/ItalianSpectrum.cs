@@ -1,4 +1,3 @@
-using Sostegno.Foundations;
 using Sostegno.Model;
 
 namespace Sostegno.Codes;
@@ -33,5 +32,5 @@ internal static class ItalianSpectrum
     public static double CornerPeriod(Subsoil subsoil, double tc) => Row(subsoil).C * Math.Pow(tc, 1 - Row(subsoil).N);
 
     /// <summary>vg = 0.16 amax TC, m/s, with amax in g.</summary>
-    public static double PeakVelocity(double peakAcceleration, double cornerPeriod) => 0.16 * peakAcceleration * PermanentDisplacement.Gravity * cornerPeriod;
+    public static double PeakVelocity(double peakAcceleration, double cornerPeriod) => 0.16 * peakAcceleration * Seismic.Gravity * cornerPeriod;
 }

@@ -15,14 +15,14 @@ internal sealed class WedgeEquilibrium
     private readonly GroundMesh mesh;
     private readonly Field[] vertical, horizontal;
     private readonly Terms[] terms;
-    private readonly SurfaceLoad[] loads;
+    private readonly LoadLine loads;
     private readonly double sign;
 
     public WedgeEquilibrium(ThrustProblem problem)
     {
         this.problem = problem;
         mesh = problem.Mesh;
-        loads = [.. problem.Loads];
+        loads = new(problem.Loads);
         sign = problem.Passive ? -1 : 1;
 
         // One direction serves the whole plane: the least friction of the soils along it.
@@ -96,8 +96,7 @@ internal sealed class WedgeEquilibrium
 
             if (next < 0 || cells[next].Material != cell.Material)
             {
-                double load = -loadBefore;
-                foreach (ref readonly SurfaceLoad one in loads.AsSpan()) load += one.UpTo(x);
+                double load = loads.UpTo(x) - loadBefore;
                 down += (1 + problem.Kv) * load;
                 across += sign * problem.Kh * load;
 

@@ -27,6 +27,15 @@ public abstract record Load
     internal LoadAction Acts => Action ?? (this is ImpactLoad ? LoadAction.Accidental : LoadAction.Variable);
 
     internal bool OnGround => this is UniformLoad or StripLoad or TrapezoidLoad or LineLoad;
+
+    /// <summary>The same load with each of its abscissae changed.</summary>
+    internal Load Moved(Func<double, double> x) => this switch
+    {
+        StripLoad strip => strip with { From = x(strip.From), To = x(strip.To) },
+        TrapezoidLoad trapezoid => trapezoid with { From = x(trapezoid.From), To = x(trapezoid.To) },
+        LineLoad line => line with { X = x(line.X) },
+        _ => this,
+    };
 }
 
 /// <summary>How a load enters the combinations.</summary>

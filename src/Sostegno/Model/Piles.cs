@@ -158,31 +158,3 @@ public enum Grouting
     [Spelt("irs")]
     Repeated,
 }
-
-/// <summary>The kinds of ground of Bustamante and Doix.</summary>
-public enum GroundType
-{
-    /// <summary>Gravel.</summary>
-    Gravel,
-
-    /// <summary>Sandy gravel.</summary>
-    SandyGravel,
-
-    /// <summary>Gravelly sand.</summary>
-    GravellySand,
-
-    /// <summary>Sand.</summary>
-    Sand,
-
-    /// <summary>Silt.</summary>
-    Silt,
-
-    /// <summary>Clay.</summary>
-    Clay,
-
-    /// <summary>Marl or weathered limestone.</summary>
-    Marl,
-
-    /// <summary>Weathered rock.</summary>
-    Rock,
-}

@@ -1,5 +1,4 @@
 using Sostegno.Model.Keys;
-using Sostegno.Results;
 
 namespace Sostegno.Model;
 

@@ -1,5 +1,5 @@
+using System.Globalization;
 using Sostegno.Model.Keys;
-using Sostegno.Segments;
 
 namespace Sostegno.Model;
 
@@ -51,24 +51,16 @@ public sealed record Segment
         }
     }
 
-    /// <summary>The project that is checked: at the design height, its ground following the crest, and with a length.</summary>
-    internal Project Section
-    {
-        get
-        {
-            if (Project is not WallProject { Wall: { } wall } project) return Project;
-
-            if (DesignHeight is { } height && wall.Stem is { } stem) wall = wall with { Stem = stem with { Height = height } };
-            return Crest.Follow(project with { Wall = wall with { Length = wall.Length ?? Length } }, project.Wall);
-        }
-    }
-
     /// <summary>The segment with each end higher by so many metres, if its ends have heights.</summary>
     internal Segment Taller(double change)
     {
         double? Shifted(double? end) => end is { } height ? Math.Round(height + change, 9) : null;
         return this with { StartHeight = Shifted(StartHeight), EndHeight = Shifted(EndHeight) };
     }
+
+    /// <summary>The name of a segment, or else its number.</summary>
+    internal static string NameOf(Segment? segment, int index) =>
+        string.IsNullOrWhiteSpace(segment?.Name) ? (index + 1).ToString(CultureInfo.InvariantCulture) : segment.Name;
 }
 
 /// <summary>The height at which a segment is checked, where its two ends differ.</summary>

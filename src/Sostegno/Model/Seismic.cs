@@ -10,6 +10,9 @@ namespace Sostegno.Model;
 /// </summary>
 public sealed record Seismic
 {
+    /// <summary>g, m/s².</summary>
+    internal const double Gravity = 9.81;
+
     /// <summary>The latitude of the site, in decimal degrees north.</summary>
     [Measure(Quantity.Coordinate, -90, 90)]
     public double? Latitude { get; init; }

@@ -12,15 +12,3 @@ public sealed record SlopeProject : GroundProject
 
 /// <summary>The ground of a slope. It needs a profile and at least one layer.</summary>
 public sealed record SlopeGround : Ground;
-
-/// <summary>A vertical crack at which every slip surface ends.</summary>
-public sealed record TensionCrack
-{
-    /// <summary>Its depth below the ground, m.</summary>
-    [Measure(Quantity.Length, 0, 1000, Usual = [0, 15])]
-    public required double Depth { get; init; }
-
-    /// <summary>The depth of water in it, m.</summary>
-    [Measure(Quantity.Length, 0, 1000, Usual = [0, 15])]
-    public double WaterDepth { get; init; }
-}

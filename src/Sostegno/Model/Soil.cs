@@ -52,3 +52,31 @@ public sealed record Soil
     [Measure(Quantity.Strength, 0.01, 100, Usual = [0.2, 10])]
     public double? LimitPressure { get; init; }
 }
+
+/// <summary>The kinds of ground of Bustamante and Doix.</summary>
+public enum GroundType
+{
+    /// <summary>Gravel.</summary>
+    Gravel,
+
+    /// <summary>Sandy gravel.</summary>
+    SandyGravel,
+
+    /// <summary>Gravelly sand.</summary>
+    GravellySand,
+
+    /// <summary>Sand.</summary>
+    Sand,
+
+    /// <summary>Silt.</summary>
+    Silt,
+
+    /// <summary>Clay.</summary>
+    Clay,
+
+    /// <summary>Marl or weathered limestone.</summary>
+    Marl,
+
+    /// <summary>Weathered rock.</summary>
+    Rock,
+}

@@ -54,6 +54,10 @@ public sealed record Wall
     public Counterforts? Counterforts { get; init; }
 
     internal bool IsReinforced => Type is WallType.Cantilever or WallType.Counterfort;
+
+    /// <summary>The key of the part whose concrete a member has, and that part. A key has the footing's, and a shelf the stem's.</summary>
+    internal (string Path, ConcretePart? Part) PartOf(WallMember member) =>
+        member is WallMember.Stem or WallMember.Shelf || Footing is null ? ("wall.stem", Stem) : ("wall.footing", Footing);
 }
 
 /// <summary>How a wall carries its load.</summary>

@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Model;
 using Sostegno.Quantities;
 
@@ -62,7 +62,7 @@ internal sealed class Candidate
     private static Outcome Run(WallProject project, RunOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
-        if (Checker.TryRun(project, options, out _) is not { } result) return new(Impossible, double.PositiveInfinity);
+        if (Analyser.TryRun(project, options, out _) is not { } result) return new(Impossible, double.PositiveInfinity);
 
         double cap = project.Optimize.MaxUtilisation, width = ((WallAnalysis)result.Analysis).Model.Shape.Width;
         double excess = result.Checks.Where(row => row.Governing && !row.IsWithin(cap)).Sum(row => Math.Min(WorstCheck, Math.Log(row.Severity / (row.IsTelling ? cap : 1))) + 1e-6);

@@ -22,12 +22,12 @@ internal sealed record Dimension(string Path, double[] Values, Func<WallProject,
     public int Nearest(double value) => Enumerable.Range(0, Values.Length).MinBy(i => Math.Abs(Values[i] - value));
 
     /// <summary>The end of its range that a value is at; null if it is between them.</summary>
-    public Limit? LimitAt(double value) =>
-        Values.Length == 1 ? Limit.Fixed : value <= Values[0] + 1e-9 ? Limit.Min : value >= Values[^1] - 1e-9 ? Limit.Max : null;
+    public Bound? BoundAt(double value) =>
+        Values.Length == 1 ? Bound.Fixed : value <= Values[0] + 1e-9 ? Bound.Min : value >= Values[^1] - 1e-9 ? Bound.Max : null;
 }
 
 /// <summary>What keeps a dimension from going further.</summary>
-internal enum Limit
+internal enum Bound
 {
     Min,
     Max,

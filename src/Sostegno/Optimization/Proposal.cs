@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Quantities;
@@ -25,9 +26,9 @@ internal sealed class Proposal(DesignSpace space, WallProject after, Cancellatio
     /// <summary>The number of its standard section, from 1; 0 if the segments are not grouped, or none suits it.</summary>
     public int Standard { get; init; }
 
-    public SegmentResult ResultBefore => field ??= Checker.Run(Before, new() { Cancellation = cancellation });
+    public SegmentResult ResultBefore => field ??= Analyser.Run(Before, new() { Cancellation = cancellation });
 
-    public SegmentResult ResultAfter => field ??= Checker.Run(after, new() { Cancellation = cancellation });
+    public SegmentResult ResultAfter => field ??= Analyser.Run(after, new() { Cancellation = cancellation });
 
     /// <summary>For a metre of wall.</summary>
     public Totals TotalsBefore => totalsBefore ??= TakeOff.Of(ResultBefore)!.PerMetre;
@@ -48,7 +49,7 @@ internal sealed class Proposal(DesignSpace space, WallProject after, Cancellatio
     public bool DropsBars => DesignSpace.HasBars(Before) && !DesignSpace.HasBars(after);
 
     /// <summary>Every dimension that may vary.</summary>
-    public IEnumerable<Change> Changes => space.Dimensions.Select(dimension => new Change(dimension.Path, dimension.Get(Before), dimension.Get(after), dimension.LimitAt(dimension.Get(after))));
+    public IEnumerable<Change> Changes => space.Dimensions.Select(dimension => new Change(dimension.Path, dimension.Get(Before), dimension.Get(after), dimension.BoundAt(dimension.Get(after))));
 
     /// <summary>The worst row of each check that fails or is near its limit, from the worst.</summary>
     public IEnumerable<CheckResult> Binding => ResultAfter.Checks
@@ -58,4 +59,4 @@ internal sealed class Proposal(DesignSpace space, WallProject after, Cancellatio
 }
 
 /// <summary>A dimension before and after, m, and the bound at which it has ended, if any.</summary>
-internal sealed record Change(string Path, double Before, double After, Limit? Limit);
+internal sealed record Change(string Path, double Before, double After, Bound? Bound);

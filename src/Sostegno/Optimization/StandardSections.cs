@@ -22,11 +22,11 @@ internal static class StandardSections
         Proposal[] offered = distinct.Length <= MostOffered ? distinct : [.. Enumerable.Range(0, MostOffered).Select(i => distinct[i * (distinct.Length - 1) / (MostOffered - 1)])];
 
         double[,] values = new double[offered.Length, own.Length];
-        workers.For(values.Length, () => 0, (k, _) =>
+        workers.For(values.Length, k =>
         {
             (int section, int segment) = Math.DivRem(k, own.Length);
             values[section, segment] = Fitted(offered[section], own[segment]) is { } wall && new Candidate([], wall, workers.Cancellation) is { Passes: true } fit ? lengths[segment] * fit.Value : Unserved;
-        }, _ => { });
+        });
 
         double Total(int[] sections) => Enumerable.Range(0, own.Length).Sum(segment => sections.Min(section => values[section, segment]));
         IEnumerable<int[]> WithOneMore(int[] sections) => Enumerable.Range(0, offered.Length).Except(sections).Select(section => (int[])[.. sections, section]);

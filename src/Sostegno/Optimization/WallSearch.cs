@@ -63,7 +63,7 @@ internal sealed class WallSearch(DesignSpace space, Workers workers)
 
     private WallProject Build(int[] place) => space.Build([.. place.Select((index, i) => dimensions[i].Values[index])]);
 
-    private void Each<T>(IReadOnlyList<T> items, Action<int> job) => workers.For(items.Count, () => 0, (i, _) => job(i), _ => { });
+    private void Each<T>(IReadOnlyList<T> items, Action<int> job) => workers.For(items.Count, job);
 
     private int[]? Moved(int[] place, int dimension, int by) =>
         Math.Clamp(place[dimension] + by, 0, dimensions[dimension].Values.Length - 1) is var index && index != place[dimension] ? [.. place[..dimension], index, .. place[(dimension + 1)..]] : null;

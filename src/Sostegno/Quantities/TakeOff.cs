@@ -1,4 +1,3 @@
-using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
 
@@ -42,9 +41,6 @@ internal sealed class TakeOff
 
     /// <summary>Null if the segment is neither a wall nor a panel.</summary>
     public static TakeOff? Of(SegmentResult segment) => Works.Of(segment) is { } works ? new(works) : null;
-
-    /// <summary>A lower bound on the totals of a wall, which needs none of its checks.</summary>
-    public static Totals WithoutSteel(WallProject project, WallSite site) => new TakeOff(new(project, site)).PerMetre;
 
     /// <summary>In the whole segment.</summary>
     public double Total(WorkItem item) => Items.Where(billed => billed.Article.Item == item).Sum(billed => billed.Quantity);

@@ -1,9 +1,9 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
-using Sostegno.Checks.Panels;
 using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
+using Sostegno.Sizing;
 
 namespace Sostegno.Quantities;
 
@@ -59,5 +59,5 @@ internal sealed class Works
 
     /// <summary>What gives a part its concrete, cover and exposure; null for the defaults.</summary>
     public ConcretePart? MaterialOf(PartKind part) =>
-        WallConcrete.PartOf(Project.Wall, part is PartKind.Footing or PartKind.Key ? WallMember.Footing : WallMember.Stem).Part;
+        Project.Wall.PartOf(part is PartKind.Footing or PartKind.Key ? WallMember.Footing : WallMember.Stem).Part;
 }

@@ -1,4 +1,5 @@
 using Sostegno.Codes;
+using Sostegno.Model;
 
 namespace Sostegno.Results;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Sostegno.Model;
-using Sostegno.Segments;
 
 namespace Sostegno.Results;
 
@@ -8,7 +7,7 @@ namespace Sostegno.Results;
 public sealed class RefusedSegment
 {
     internal RefusedSegment(Segment segment, int index, IReadOnlyList<Notice> errors) =>
-        (Name, Length, Index, Errors) = (SegmentRules.NameOf(segment, index), segment?.Length, index, errors);
+        (Name, Length, Index, Errors) = (Segment.NameOf(segment, index), segment?.Length, index, errors);
 
     /// <summary>Its name, or its number from 1.</summary>
     public string Name { get; }

@@ -1,4 +1,3 @@
-using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
 using Sostegno.Model;
 using Sostegno.Results;
@@ -33,7 +32,7 @@ internal static class BarRules
             (WallMember.Footing, wall.Footing?.Thickness, "wall.footing.thickness"), (WallMember.Key, wall.Key?.Width, "wall.key.width"), (WallMember.Shelf, wall.Shelf?.Thickness, "wall.shelf.thickness"),
         ])
         {
-            double least = (2 * WallConcrete.CoverOf(WallConcrete.PartOf(wall, member).Part, code, project).Cover + 30) / 1e3;
+            double least = (2 * code.CoverOf(wall.PartOf(member).Part, project).Cover + 30) / 1e3;
             if (Has(wall, member) && thickness < least - 1e-9) findings.Refuse(Say.NoRoomForBars, path, least);
         }
     }

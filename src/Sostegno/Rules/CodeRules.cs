@@ -1,6 +1,6 @@
-using System.Text.Json;
 using Sostegno.Codes;
 using Sostegno.Model;
+using Sostegno.Model.Keys;
 using Sostegno.Results;
 
 namespace Sostegno.Rules;
@@ -39,7 +39,7 @@ internal static class CodeRules
 
             foreach ((Factor factor, _) in FactorSet.Given(overrides).Where(given => !set.Has(given.Factor)))
             {
-                string known = string.Join(", ", set.All.Select(pair => JsonNamingPolicy.SnakeCaseLower.ConvertName(pair.Factor.ToString())));
+                string known = string.Join(", ", set.All.Select(pair => Key.Word(pair.Factor)));
                 findings.Refuse(Say.NoSuchFactor, new Override(name, factor, 0, 0).Path, set.Name, known);
             }
         }

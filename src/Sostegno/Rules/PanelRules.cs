@@ -7,12 +7,6 @@ namespace Sostegno.Rules;
 /// <summary>A panel must be held, and have something to carry.</summary>
 internal static class PanelRules
 {
-    /// <summary>A rib has bars on one edge only, so nothing may pull it back.</summary>
-    public static void Apply(WallProject project, Findings findings)
-    {
-        if (project.Wall.Counterforts is not null && project.Anchors.Count > 0) findings.Refuse(Say.NotBoth, "anchors", "anchors", "counterforts");
-    }
-
     public static void Apply(PanelProject project, Findings findings)
     {
         if (PlateMesh.IsMechanism(project.Panel.Edges)) findings.Refuse(Say.PanelIsMechanism, "panel.edges");

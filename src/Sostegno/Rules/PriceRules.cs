@@ -15,7 +15,7 @@ internal static class PriceRules
     public static void Entry(UnitPrice price, IEnumerable<UnitPrice> before, string prefix, Findings findings)
     {
         if (price.Class is not null && price.Item is not (WorkItem.Concrete or WorkItem.PileConcrete)) findings.Refuse(Say.ItemHasNone, prefix + "class", price.Item);
-        if (price.Diameter is not null && price.Item != WorkItem.Steel && Quantities.PriceBook.Unit(price.Item) != "m") findings.Refuse(Say.ItemHasNone, prefix + "diameter", price.Item);
+        if (price.Diameter is not null && price.Item != WorkItem.Steel && price.Item.Unit() != "m") findings.Refuse(Say.ItemHasNone, prefix + "diameter", price.Item);
         if (before.Any(other => (other.Item, other.Class?.Rck, other.Diameter) == (price.Item, price.Class?.Rck, price.Diameter))) findings.Refuse(Say.PricedTwice, prefix + "item", price.Item);
     }
 }

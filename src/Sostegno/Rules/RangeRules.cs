@@ -7,8 +7,6 @@ namespace Sostegno.Rules;
 /// <summary>Holds every value of a model record to the range that its key declares.</summary>
 internal static class RangeRules
 {
-    private static readonly MeasureAttribute Coordinate = new(Quantity.Length, -1e6, 1e6);
-
     public static void Apply(object record, string path, Findings findings)
     {
         foreach (Key key in Key.Of(record.GetType()))
@@ -59,8 +57,8 @@ internal static class RangeRules
                 Number(angle.Degrees, key.Measure!, place, findings);
                 break;
             case Point point:
-                Number(point.X, Coordinate, place, findings);
-                Number(point.Y, Coordinate, place, findings);
+                Number(point.X, MeasureAttribute.OfPoint, place, findings);
+                Number(point.Y, MeasureAttribute.OfPoint, place, findings);
                 break;
             case not (string or ValueType):
                 Apply(value, place, findings);

@@ -11,6 +11,9 @@ internal static class SupportRules
     public static void Apply(WallProject project, WallSite site, Findings findings)
     {
         if (project.Piles is { } piles) Piles(project, piles, site, findings);
+
+        // A rib has bars on one edge only, so nothing may pull it back.
+        if (project.Wall.Counterforts is not null && project.Anchors.Count > 0) findings.Refuse(Say.NotBoth, "anchors", "anchors", "counterforts");
         foreach ((int i, Anchor anchor) in project.Anchors.Index())
         {
             string path = $"anchors[{i}]";

@@ -40,13 +40,7 @@ internal static class Crest
                 Level = ground.Level is { } level ? Y(level) : null,
                 Profile = [.. ground.Profile.Select(point => new Point(X(point.X), Y(point.Y)))],
             },
-            Loads = !loads ? project.Loads : [.. project.Loads.Select(load => load switch
-            {
-                StripLoad strip => strip with { From = X(strip.From), To = X(strip.To) },
-                TrapezoidLoad trapezoid => trapezoid with { From = X(trapezoid.From), To = X(trapezoid.To) },
-                LineLoad line => line with { X = X(line.X) },
-                _ => load,
-            })],
+            Loads = !loads ? project.Loads : [.. project.Loads.Select(load => load.Moved(X))],
         };
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Rules;
@@ -8,9 +7,6 @@ namespace Sostegno.Segments;
 /// <summary>What a segment must satisfy beside the rules of its project. Paths start at the segment, as those of its project do.</summary>
 internal static class SegmentRules
 {
-    public static string NameOf(Segment? segment, int index) =>
-        string.IsNullOrWhiteSpace(segment?.Name) ? (index + 1).ToString(CultureInfo.InvariantCulture) : segment.Name;
-
     public static void Apply(Segment? segment, Findings findings)
     {
         if (segment is not { Project: not null, IsUnread: false })
@@ -44,6 +40,6 @@ internal static class SegmentRules
     public static bool[] Repeats(IReadOnlyList<Segment> segments)
     {
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return [.. segments.Select((segment, index) => !seen.Add(NameOf(segment, index)))];
+        return [.. segments.Select((segment, index) => !seen.Add(Segment.NameOf(segment, index)))];
     }
 }

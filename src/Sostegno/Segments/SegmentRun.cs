@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Model;
 using Sostegno.Results;
 
@@ -16,7 +16,7 @@ internal static class SegmentRun
 
         bool[] repeats = SegmentRules.Repeats(segments);
         RunOptions each = segments.Count == 1 ? options : options with { Threads = 1, Progress = null };
-        return InOrder(segments.Count, options, index => Check(segments[index], index, repeats[index], each));
+        return options.Workers.InOrder(segments.Count, index => Check(segments[index], index, repeats[index], each));
     }
 
     /// <summary>The errors of all the segments, with paths from the top of the project.</summary>
@@ -26,27 +26,7 @@ internal static class SegmentRun
 
         bool[] repeats = SegmentRules.Repeats(project.Segments);
         return [.. project.Segments.SelectMany((segment, index) =>
-            new RefusedSegment(segment, index, Review(segment, index, repeats[index]).Errors is [_, ..] errors ? errors : Checker.Validate(segment.Section)).ErrorsInProject)];
-    }
-
-    /// <summary>Runs numbered jobs a few ahead of the reader of their results, and reports the fraction that has been read.</summary>
-    public static IEnumerable<T> InOrder<T>(int count, RunOptions options, Func<int, T> job)
-    {
-        TaskScheduler scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Math.Max(1, options.Threads)).ConcurrentScheduler;
-        Queue<Task<T>> running = [];
-        for (int done = 0, next = 0; done < count; done++)
-        {
-            options.Cancellation.ThrowIfCancellationRequested();
-            for (; options.Threads > 1 && next < count && running.Count < 2 * options.Threads; next++)
-            {
-                int index = next;
-                running.Enqueue(Task.Factory.StartNew(() => job(index), options.Cancellation, TaskCreationOptions.None, scheduler));
-            }
-
-            T result = options.Threads > 1 ? running.Dequeue().GetAwaiter().GetResult() : job(done);
-            options.Progress?.Invoke((done + 1.0) / count);
-            yield return result;
-        }
+            new RefusedSegment(segment, index, Review(segment, index, repeats[index]).Errors is [_, ..] errors ? errors : Analyser.Validate(segment.Section)).ErrorsInProject)];
     }
 
     private static Notice? TooMany(Project project) =>
@@ -56,7 +36,7 @@ internal static class SegmentRun
     {
         var findings = new Findings();
         SegmentRules.Apply(segment, findings);
-        if (repeats && findings.Errors.Count == 0) findings.Refuse(Say.SegmentNameTaken, "name", SegmentRules.NameOf(segment, index));
+        if (repeats && findings.Errors.Count == 0) findings.Refuse(Say.SegmentNameTaken, "name", Segment.NameOf(segment, index));
         return findings;
     }
 
@@ -67,7 +47,7 @@ internal static class SegmentRun
 
         try
         {
-            SegmentResult result = Checker.Run(segment.Section, options);
+            SegmentResult result = Analyser.Run(segment.Section, options);
             (result.Segment, result.Index) = (segment, index);
             result.Findings.Warnings.InsertRange(0, own.Warnings);
             return new(result, null);
@@ -77,15 +57,4 @@ internal static class SegmentRun
             return new(null, new(segment, index, refusal.Errors));
         }
     }
-}
-
-/// <summary>The checks of a segment, or else what stopped them.</summary>
-internal sealed record SegmentOutcome(SegmentResult? Result, RefusedSegment? Refusal)
-{
-    public int Index => Result?.Index ?? Refusal!.Index;
-
-    public string Name => Result?.Name ?? Refusal!.Name;
-
-    /// <summary>Null if it could not be checked.</summary>
-    public Verdict? Verdict => Result?.Verdict;
 }

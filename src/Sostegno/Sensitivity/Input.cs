@@ -10,7 +10,6 @@ namespace Sostegno.Sensitivity;
 /// <summary>One number of a project, given or not, under its key path: <c>soils.fill.friction_angle</c>, <c>loads[0].value</c>.</summary>
 internal sealed class Input
 {
-    private static readonly MeasureAttribute Coordinate = new(Quantity.Length, -1e6, 1e6);
     private static readonly MethodInfo Clone = typeof(object).GetMethod("MemberwiseClone", BindingFlags.NonPublic | BindingFlags.Instance)!;
 
     /// <summary>Gives the whole project with this number changed.</summary>
@@ -58,8 +57,8 @@ internal sealed class Input
             _ when type == typeof(double) => [Number(path, key.Measure!, (double?)value, number => number)],
             _ when type == typeof(int) => [Number(path, key.Measure!, (int?)value, number => (int)Math.Round(number))],
             _ when type == typeof(Angle) => [Number(path, key.Measure!, ((Angle?)value)?.Degrees, number => Angle.FromDegrees(number))],
-            Point point => [Number(path + ".x", Coordinate, point.X, x => point with { X = x }), Number(path + ".y", Coordinate, point.Y, y => point with { Y = y })],
-            IReadOnlyList<Point> and [var level] when key.Property.IsDefined(typeof(OrLevelAttribute)) => [Number(path, Coordinate, level.Y, y => new[] { level with { Y = y } })],
+            Point point => [Number(path + ".x", MeasureAttribute.OfPoint, point.X, x => point with { X = x }), Number(path + ".y", MeasureAttribute.OfPoint, point.Y, y => point with { Y = y })],
+            IReadOnlyList<Point> and [var level] when key.Property.IsDefined(typeof(OrLevelAttribute)) => [Number(path, MeasureAttribute.OfPoint, level.Y, y => new[] { level with { Y = y } })],
             string or ValueType => [],
             IDictionary map => map.Keys.Cast<string>().SelectMany(name => InValue(project, map[name], type.GenericTypeArguments[1], key, $"{path}.{name}", item => put(Replaced(map, type, name, item)))),
             IEnumerable list => list.Cast<object>().SelectMany((old, i) => InValue(

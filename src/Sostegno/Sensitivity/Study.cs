@@ -1,8 +1,6 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Model;
 using Sostegno.Results;
-using Sostegno.Segments;
-using Sostegno.Sizing;
 
 namespace Sostegno.Sensitivity;
 
@@ -33,7 +31,7 @@ public sealed class Study
     /// <summary>Whether bars were chosen, and are held.</summary>
     internal bool HoldsBars { get; }
 
-    internal IReadOnlyList<Candidate> Candidates => field ??= [.. Candidate.Usual(checks, Inputs)];
+    internal IReadOnlyList<UsualInput> Candidates => field ??= [.. UsualInput.Of(checks, Inputs)];
 
     /// <summary>Checks the cross-section at both ends of a range, in the unit of the key, and at equal steps between.</summary>
     /// <exception cref="ArgumentException">The key is not one of <see cref="Keys"/>, the range is empty, or the steps are not 1 to 1000.</exception>
@@ -44,7 +42,7 @@ public sealed class Study
     public IReadOnlyList<Influence> Rank(CancellationToken cancellation = default) => Rank(new RunOptions { Cancellation = cancellation });
 
     internal IReadOnlyList<Influence> Rank(RunOptions options) =>
-        [.. SegmentRun.InOrder(Candidates.Count, options, index => Weigh(Candidates[index], options)).OfType<Influence>().OrderByDescending(influence => influence.Rise)];
+        [.. options.Workers.InOrder(Candidates.Count, index => Weigh(Candidates[index], options)).OfType<Influence>().OrderByDescending(influence => influence.Rise)];
 
     internal static Sweep Vary(Input input, double from, double to, int steps, RunOptions options)
     {
@@ -53,7 +51,7 @@ public sealed class Study
         ArgumentOutOfRangeException.ThrowIfGreaterThan(steps, MostSteps);
 
         double[] values = [.. Enumerable.Range(0, steps + 1).Select(step => Math.Round(double.Lerp(from, to, (double)step / steps), input.IsWhole ? 0 : 9)).Distinct()];
-        Trial[] trials = [.. SegmentRun.InOrder(values.Length, options, index => At(input, values[index], options))];
+        Trial[] trials = [.. options.Workers.InOrder(values.Length, index => At(input, values[index], options))];
         var search = new LimitSearch(value => At(input, value, options), Math.Abs(to - from), input.IsWhole, withConcrete: true);
         return new(input, trials, [.. trials.Zip(trials.Skip(1)).Select(pair => (pair.First.Verdict, pair.Second.Verdict) switch
         {
@@ -64,14 +62,14 @@ public sealed class Study
     }
 
     /// <summary>A range to show an input over when none is asked for; null if it has no value to spread around.</summary>
-    internal (double From, double To)? RangeOf(Input input) => Candidate.Around(input, Candidates.FirstOrDefault(candidate => candidate.Input == input));
+    internal (double From, double To)? RangeOf(Input input) => UsualInput.Around(input, Candidates.FirstOrDefault(usual => usual.Input == input));
 
     private static Trial At(Input input, double value, RunOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return new(value, Checker.Run(input.With(value), options with { Threads = 1, Progress = null }));
+            return new(value, Analyser.Run(input.With(value), options with { Threads = 1, Progress = null }));
         }
         catch (InvalidProjectException refusal)
         {
@@ -80,10 +78,10 @@ public sealed class Study
     }
 
     /// <summary>Null if the input changes no check, as with a soil that is not used.</summary>
-    private Influence? Weigh(Candidate candidate, RunOptions options)
+    private Influence? Weigh(UsualInput usual, RunOptions options)
     {
-        (Input input, double step, double least, double most) = candidate;
-        var now = new Trial(candidate.Start, checks);
+        (Input input, double step, double least, double most) = usual;
+        var now = new Trial(usual.Start, checks);
         Dictionary<double, Trial> tried = [];
         Trial Once(double value) => tried.TryGetValue(value, out Trial? known) ? known : tried[value] = At(input, value, options);
 

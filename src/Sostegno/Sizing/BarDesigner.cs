@@ -19,14 +19,7 @@ internal sealed class BarDesigner(WallModel model, Reinforcement choices)
 
     private readonly Stock stock = Stock.Of(choices);
 
-    /// <summary>Each group with its layout, checked in full. Where none passes, a warning says what would.</summary>
-    public static IReadOnlyList<CheckedGroup> Design(WallModel model, IReadOnlyList<ConcreteGroup> groups)
-    {
-        CheckedGroup[] designed = Choose(model, groups);
-        foreach (CheckedGroup failed in designed.Where(group => !group.Passes)) ThicknessAdvice.Give(model, failed);
-        return designed;
-    }
-
+    /// <summary>Each group with its layout, checked in full.</summary>
     public static CheckedGroup[] Choose(WallModel model, IReadOnlyList<ConcreteGroup> groups)
     {
         // A group that fails beside the others may pass once it is free of their diameters and spacing.

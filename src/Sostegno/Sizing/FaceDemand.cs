@@ -126,13 +126,3 @@ internal sealed class FaceDemand
 
     private sealed record Need(double Position, double Thickness, bool Stretched, (SectionForces Forces, SectionLimits Limits)[] Cases);
 }
-
-/// <summary>A diameter at a spacing, mm.</summary>
-internal readonly record struct Rods(double Diameter, double Spacing)
-{
-    /// <summary>mm² per metre.</summary>
-    public double Area => Spacing == 0 ? 0 : Math.PI / 4 * Diameter * Diameter * 1e3 / Spacing;
-
-    /// <summary>kg for each metre of length, in a metre of wall.</summary>
-    public double Mass => Spacing == 0 ? 0 : Bar.UnitMass(Diameter) * 1e3 / Spacing;
-}

@@ -4,17 +4,6 @@ using Sostegno.Model;
 
 namespace Sostegno.Sizing;
 
-/// <summary>The diameters and spacings that may be chosen, both rising, mm.</summary>
-internal sealed record Stock(double[] Diameters, double[] Spacings)
-{
-    public static Stock Of(BarChoices choices) => new(
-        [.. (choices.Diameters.Count > 0 ? choices.Diameters : choices.Steel == SteelGrade.B450A ? [6, 8, 10] : [10, 12, 14, 16, 20, 24, 26]).Distinct().Order()],
-        [.. (choices.Spacings.Count > 0 ? choices.Spacings : [100, 125, 150, 200, 250, 300]).Distinct().Order()]);
-
-    /// <summary>A set of diameters as one bit for each.</summary>
-    public int Mask(double diameter) => diameter == 0 ? 0 : 1 << Array.IndexOf(Diameters, diameter);
-}
-
 /// <summary>One way to reinforce a face: bars over its whole length, and perhaps extra ones between them near the root.</summary>
 /// <param name="Rods">The bars that run through.</param>
 /// <param name="Extra">The extra bars; default for none.</param>

@@ -35,8 +35,7 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
                 while (next < end && mesh.Cells[next].Material == soil) next++;
                 var top = new Point(x, mesh.Cells[i].Top.At(x));
                 double bottom = Math.Max(next < end ? mesh.Cells[next].Top.At(x) : double.NegativeInfinity, region.Bedrock ?? double.NegativeInfinity);
-                double Strength(Zone zone) => zone.Cohesion + (zone.Vertical.At(top) - zone.Pore.At(top)) * zone.TanFriction;
-                if (top.Y > bottom) bands.Add((soil, top.Y - bottom, Strength(section.Zones[i]) < 0.8 * Strength(section.Zones[i - 1])));
+                if (top.Y > bottom) bands.Add((soil, top.Y - bottom, section.Zones[i].Strength(top) < 0.8 * section.Zones[i - 1].Strength(top)));
             }
         }
 

@@ -109,9 +109,5 @@ internal static class Slicer
         return covered > span - 1e-4 && bases.Count > 0 ? Rejection.None : Rejection.LeavesGround;
     }
 
-    private static bool Weaker(SlopeSection section, int cell, int other, Point at)
-    {
-        double Strength(Zone zone) => zone.Cohesion + (zone.Vertical.At(at) - zone.Pore.At(at)) * zone.TanFriction;
-        return cell != other && Strength(section.Zones[cell]) < Strength(section.Zones[other]);
-    }
+    private static bool Weaker(SlopeSection section, int cell, int other, Point at) => cell != other && section.Zones[cell].Strength(at) < section.Zones[other].Strength(at);
 }

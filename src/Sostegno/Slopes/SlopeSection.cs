@@ -46,6 +46,9 @@ internal sealed record SlopeProblem(GroundMesh Mesh, SoilTable Soils, IReadOnlyL
 internal readonly record struct Zone(Field Vertical, Field Horizontal, (double Constant, double PerX, double PerX2) Moment, Field Pore, Line Surface, double TanFriction, double Cohesion)
 {
     public double HorizontalTimesY(Point at) => Moment.Constant + at.X * (Moment.PerX + at.X * Moment.PerX2) + Horizontal.PerY * at.Y * at.Y / 2;
+
+    /// <summary>c + σ′ tan φ on a level plane at a point.</summary>
+    public double Strength(Point at) => Cohesion + (Vertical.At(at) - Pore.At(at)) * TanFriction;
 }
 
 /// <summary>A horizontal force at an end of a slip, towards −x.</summary>

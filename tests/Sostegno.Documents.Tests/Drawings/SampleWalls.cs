@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Sostegno.Checks;
 using Sostegno.Files;
 using Sostegno.Results;
 

@@ -1,5 +1,5 @@
 using CsCheck;
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
 using Sostegno.Documents.Tests.Drawings;
 using Sostegno.Model;
@@ -103,7 +103,7 @@ public class TakeOffTests
                       key: {depth: {{0.1 + s[7]}}, width: {{0.2 + 0.5 * s[8]}}}
                       blinding: {}
                     """), scope: 0).Segments[0].Analysis).Model;
-                return TakeOff.WithoutSteel(model.Project, model.Site);
+                return new TakeOff(new(model.Project, model.Site)).PerMetre;
             }
 
             (Totals before, Totals after) = (Of(shares), Of([.. shares.Select((share, i) => i == which ? share + step : share)]));

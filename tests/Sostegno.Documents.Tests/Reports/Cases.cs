@@ -54,6 +54,11 @@ internal static class Cases
         ["slope"] = Soils + Hill + "seismic: {ag: 0.15, f0: 2.5, subsoil: C}\nanalysis: {global_stability: {methods: [bishop, janbu_corrected, fellenius]}}",
         ["slope-surface"] = Soils + Hill + "analysis: {global_stability: {methods: [spencer, morgenstern_price, janbu], surface: [[10, 11], [20, 1], [34, -3], [46, 1]]}}",
         ["section"] = Beam,
+        ["ribs-on-piles"] = Soils + """
+            wall: {type: counterfort, stem: {height: 6, top_thickness: 0.3}, footing: {toe: 1, heel: 3, thickness: 0.8}, counterforts: {spacing: 4, thickness: 0.4}}
+            ground: {backfill: fill, foundation: fill, embedment: 1}
+            piles: {diameter: 0.6, length: 14, spacing: 2, rows: [{x: 0.5}, {x: 3.8}]}
+            """,
         ["section-allowable"] = Beam + "code: dm1988",
         ["key-and-shelf"] = Soils + $$"""
             wall: {{{Cantilever}}, key: {depth: 0.6, width: 0.5}, shelf: {level: 2.8, length: 1, thickness: 0.3}, blinding: {friction: 22, adhesion: 3}, length: 6}

@@ -1,8 +1,8 @@
 using CsCheck;
-using Sostegno.Checks;
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Tests.Drawings;
 using Sostegno.Files;
+using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.Documents.Tests.Reports;

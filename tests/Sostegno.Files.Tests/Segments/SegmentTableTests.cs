@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Sostegno.Files.Segments;
 using Sostegno.Model;
+using Sostegno.Segments;
 
 namespace Sostegno.Files.Tests;
 

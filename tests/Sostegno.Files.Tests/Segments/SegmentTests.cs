@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using Sostegno.Checks;
 using Sostegno.Files.Segments;
 using Sostegno.Files.Writing;
 using Sostegno.Model;
 using Sostegno.Results;
+using Sostegno.Segments;
 
 namespace Sostegno.Files.Tests;
 

@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
 using Sostegno.Files;
 using Sostegno.Files.Editing;
@@ -24,7 +24,7 @@ public class LayoutTests
         Assert.True(chosen.Verdict == Verdict.Pass || (beyondOneLayer && chosen.Warnings.Any(notice => notice.Kind == Say.SectionTooThin)), chosen.Failures());
 
         string text = ProjectText.Apply(sketch.ToString(), project, project with { Reinforcement = chosen.Concrete().Reinforcement });
-        SegmentResult given = Checker.Run(ProjectFile.Parse(text).Project!, new() { Scope = Scope.Concrete });
+        SegmentResult given = Analyser.Run(ProjectFile.Parse(text).Project!, new() { Scope = Scope.Concrete });
 
         Assert.Empty(given.Concrete().Chosen);
         Assert.Equal(chosen.Checks.Select(row => (row.Id, row.Location, row.Effect, row.Resistance)), given.Checks.Select(row => (row.Id, row.Location, row.Effect, row.Resistance)));

@@ -1,6 +1,6 @@
-using Sostegno.Checks;
-using Sostegno.Checks.Concrete;
+using Sostegno.Analyses;
 using Sostegno.Results;
+using Sostegno.Sizing;
 
 namespace Sostegno.Tests;
 

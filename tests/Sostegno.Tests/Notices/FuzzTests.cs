@@ -1,4 +1,4 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Stability;
 using Sostegno.Results;
 
@@ -76,7 +76,7 @@ public class FuzzTests
 
             try
             {
-                SegmentResult result = Checker.Run(project, new() { Scope = scope, Threads = 1 });
+                SegmentResult result = Analyser.Run(project, new() { Scope = scope, Threads = 1 });
                 Assert.All(result.Checks, row =>
                 {
                     Assert.True(double.IsFinite(row.Resistance + (row.Effect ?? 0) + row.Values.Values.Sum()));

@@ -1,4 +1,3 @@
-using Sostegno.Checks;
 using Sostegno.Results;
 using static Sostegno.Tests.Book;
 

@@ -1,6 +1,7 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Files;
 using Sostegno.Model;
+using Sostegno.Optimization;
 using Sostegno.Quantities;
 using Sostegno.Results;
 
@@ -34,7 +35,7 @@ internal static class Best
         return result.Project;
     }
 
-    public static SegmentResult Checked(this WallProject project, Scope scope = Scope.All) => Checker.Run(project, new() { Scope = scope, Threads = 1, Advice = false });
+    public static SegmentResult Checked(this WallProject project, Scope scope = Scope.All) => Analyser.Run(project, new() { Scope = scope, Threads = 1, Advice = false });
 
     public static Totals Totals(this WallProject project) => TakeOff.Of(project.Checked(Scope.Concrete)).PerMetre;
 }

@@ -1,4 +1,3 @@
-using Sostegno.Checks;
 using Sostegno.Model;
 using Sostegno.Optimization;
 using Sostegno.Quantities;

@@ -1,9 +1,10 @@
-using Sostegno.Checks;
 using Sostegno.Files;
 using Sostegno.Files.Optimizing;
 using Sostegno.Files.Writing;
 using Sostegno.Model;
+using Sostegno.Optimization;
 using Sostegno.Results;
+using Sostegno.Segments;
 
 namespace Sostegno.Tests.Optimization;
 

@@ -1,7 +1,7 @@
-using Sostegno.Checks;
 using Sostegno.Files.Writing;
 using Sostegno.Geometry;
 using Sostegno.Model;
+using Sostegno.Optimization;
 using Sostegno.Results;
 
 namespace Sostegno.Tests.Optimization;

@@ -44,6 +44,22 @@ public class CounterfortTests
         Near(2.8, result.Concrete().Rib!.Flange);
     }
 
+    /// <summary>V = 463.25 kN/m, and 1185.66 − 305.14 kNm/m about the toe, give the rows 266.61 and 196.64 kN/m by the lever rule.</summary>
+    [Fact]
+    public void Piles_carry_the_ribs_too_and_bend_the_heel_on_top_of_its_span_between_them()
+    {
+        SegmentResult result = Given.With("analysis.pressure: active, piles: {diameter: 0.5, length: 12, spacing: 2, head: pinned, rows: [{x: 0.5}, {x: 3.8}]}").Run(Scope.RigidBody | Scope.Concrete);
+        double Along(string location) => result.Worst(CheckId.Bending, location: location).Effect!.Value;
+
+        Near(2 * 266.61, result.Worst(CheckId.PileCompression, location: "row_1").Effect, 1e-4);
+        Near(2 * 196.64, result.Worst(CheckId.PileCompression, location: "row_2").Effect, 1e-4);
+        Near(960, Along("rib_base"));
+
+        // F s / 10 on a strip 1.5 m wide. The toe has no ribs, and so nothing more.
+        Near(2 * 266.61 * 2 / 10 / 1.5, Along("row_1_along"), 1e-4);
+        Assert.InRange(Along("row_2_along") - 2 * 196.64 * 2 / 10 / 1.5, 10, Along("heel_along") + 0.01);
+    }
+
     [Fact]
     public void A_buttress_is_a_rectangle_compressed_along_its_slope()
     {

@@ -1,8 +1,8 @@
-using Sostegno.Checks;
-using Sostegno.Checks.Concrete;
+using Sostegno.Analyses;
 using Sostegno.Model;
 using Sostegno.Quantities;
 using Sostegno.Results;
+using Sostegno.Sizing;
 
 namespace Sostegno.Tests.Plates;
 
@@ -52,7 +52,7 @@ public class PlateFuzzTests
     {
         SegmentResult chosen = sketch.Design();
         WallConcrete concrete = chosen.Analysis.Concrete!;
-        SegmentResult given = Checker.Run(Sizing.ChosenBars.Into(chosen), new() { Scope = Scope.Concrete });
+        SegmentResult given = Analyser.Run(ChosenBars.Into(chosen), new() { Scope = Scope.Concrete });
 
         Assert.Equal("", given.Failures());
         Assert.Empty(given.Analysis.Concrete!.Chosen);
@@ -73,7 +73,7 @@ public class PlateFuzzTests
 
             try
             {
-                SegmentResult result = Checker.Run(project, new() { Scope = Scope.Concrete });
+                SegmentResult result = Analyser.Run(project, new() { Scope = Scope.Concrete });
                 Assert.All(result.Checks, row => Assert.True(double.IsFinite(row.Resistance + (row.Effect ?? 0) + row.Values.Values.Sum())));
                 Assert.InRange(TakeOff.Of(result)!.PerMetre.Cost, 1, 1e9);
                 Assert.All(result.Analysis.Concrete!.Bars.SelectMany(bar => bar.Legs), leg => Assert.InRange(leg, 0, 100));

@@ -1,4 +1,3 @@
-using Sostegno.Checks;
 using Sostegno.Checks.Global;
 using Sostegno.Files;
 using Sostegno.Geometry;

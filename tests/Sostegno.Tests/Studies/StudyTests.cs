@@ -1,4 +1,3 @@
-using Sostegno.Checks;
 using Sostegno.Files.Writing;
 using Sostegno.Results;
 using Sostegno.Sensitivity;

@@ -1,4 +1,5 @@
 using Sostegno.Checks.Stability;
+using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Statics;
 

@@ -1,5 +1,6 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Files;
+using Sostegno.Model;
 using Sostegno.Results;
 using YamlDotNet.RepresentationModel;
 
@@ -34,7 +35,7 @@ internal sealed class Sketch(params string[] changes)
     {
         ProjectFile file = Read();
         Assert.True(file.Project is not null, string.Join('\n', file.Diagnostics));
-        return Checker.Run(file.Project, new() { Scope = scope, Threads = threads });
+        return Analyser.Run(file.Project, new() { Scope = scope, Threads = threads });
     }
 
     /// <summary>The codes of the errors that stop it from being checked.</summary>

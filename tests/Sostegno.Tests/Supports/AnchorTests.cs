@@ -1,5 +1,5 @@
-using Sostegno.Checks;
 using Sostegno.Checks.Global;
+using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Slopes;
 using static Sostegno.Tests.Book;

@@ -1,6 +1,6 @@
-using Sostegno.Checks;
 using Sostegno.Checks.Supports;
 using Sostegno.Concrete;
+using Sostegno.Model;
 using Sostegno.Results;
 using static Sostegno.Tests.Book;
 using static Sostegno.Tests.Rows;

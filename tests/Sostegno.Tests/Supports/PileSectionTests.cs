@@ -1,4 +1,3 @@
-using Sostegno.Checks;
 using Sostegno.Checks.Concrete;
 using Sostegno.Concrete;
 using Sostegno.Model;

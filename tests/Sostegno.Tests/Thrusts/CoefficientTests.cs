@@ -1,4 +1,5 @@
 using Sostegno.EarthPressure;
+using Sostegno.Model;
 using Sostegno.Results;
 using static Sostegno.Tests.Book;
 using static Sostegno.Tests.Rows;

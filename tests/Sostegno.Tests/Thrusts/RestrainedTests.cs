@@ -1,3 +1,4 @@
+using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Statics;
 using static Sostegno.Tests.Book;

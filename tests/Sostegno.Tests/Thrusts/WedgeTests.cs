@@ -1,4 +1,6 @@
+using Sostegno.EarthPressure;
 using Sostegno.Geometry;
+using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Statics;
 using static Sostegno.Tests.Book;
@@ -8,6 +10,12 @@ namespace Sostegno.Tests.Thrusts;
 
 public class WedgeTests
 {
+    [Fact]
+    public void The_line_of_loads_is_their_sum() => Dice
+        .Roll(d => Enumerable.Range(0, d.OneOf(0, 1, 3, 12)).Select(_ => d.OneOf(1, 2, d.Between(0, 9)))
+            .Select(x => d.OneOf<SurfaceLoad>(new(x, x, 30, 30), new(x, x + d.OneOf(1, d.Between(0.1, 5)), d.Between(0, 50), d.Between(0, 50)), new(x, 1e7, 10, 10))).ToArray())
+        .ForAll(loads => Assert.All([-1, 0.5, 1, 1.001, 2, 3, 4.321, 9, 500], x => Assert.Equal(loads.Sum(load => load.UpTo(x)), new LoadLine(loads).UpTo(x), 1e-9)));
+
     [Theory]
     [InlineData("wedge")]
     [InlineData("coulomb")]

@@ -1,7 +1,8 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Stability;
 using Sostegno.Codes;
+using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Statics;
 using static Sostegno.Tests.Book;

@@ -2,7 +2,6 @@ using Sostegno.Checks.Actions;
 using Sostegno.Checks.Stability;
 using Sostegno.Codes;
 using Sostegno.Files;
-using Sostegno.Foundations;
 using static Sostegno.Documents.Formulas.Maths;
 using static Sostegno.Documents.Symbols;
 
@@ -13,7 +12,7 @@ internal static class DisplacementExplanation
     public static void Write(Pad pad, CheckResult row, SeismicDisplacement working)
     {
         Seismic seismic = pad.Wall!.Project.Seismic!;
-        Symbol critical = new("a_c", working.Critical, "g", 4), ag = new("a_g", working.Hazard.Ag, "g", 3), gravity = Pure("g", PermanentDisplacement.Gravity, 2);
+        Symbol critical = new("a_c", working.Critical, "g", 4), ag = new("a_g", working.Hazard.Ag, "g", 3), gravity = Pure("g", Seismic.Gravity, 2);
         Symbol soil = Pure("S_S", seismic.SoilFactor ?? ItalianSpectrum.SoilFactor(seismic.Subsoil!.Value, working.Hazard.Ag, working.Hazard.F0));
         pad.Say("displacement.critical", critical);
         if (working.Critical is > 0 and < 1) AtCritical(pad, row.Case, working.Critical);

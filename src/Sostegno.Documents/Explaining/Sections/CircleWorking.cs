@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Concrete;
 using Sostegno.Documents.Pages;
 using static Sostegno.Documents.Formulas.Maths;
@@ -41,7 +42,7 @@ internal sealed class CircleWorking(Pad pad, SectionSymbols section)
     /// <summary>Clarke and Birjandi's rectangle, and the spiral as links.</summary>
     public void ForShear(Symbol links)
     {
-        Cage cage = ((Checks.WallAnalysis)pad.Segment.Analysis).Piles!.Cage!.Cage;
+        Cage cage = ((WallAnalysis)pad.Segment.Analysis).Piles!.Cage!.Cage;
         Symbol angle = pad.Step(new("α", 0, "°"), Asin(2 * ring / (Pi * radius)), "eq.equivalent_rectangle");
         pad.Show(section.Depth, radius * (1 + Sin(angle)));
         pad.Show(section.Width, radius.Pow(2) * (Pi * (Degrees(90) + angle) / Degrees(180) + Sin(angle) * Cos(angle)) / section.Depth);

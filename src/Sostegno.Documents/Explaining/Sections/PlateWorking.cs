@@ -1,3 +1,4 @@
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Codes;

@@ -1,5 +1,6 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Checks.Concrete;
+using Sostegno.Checks.Panels;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Concrete;
@@ -38,7 +39,9 @@ internal static class PointExplanation
         {
             Symbol force = Force(pad, point, row.Case), spacing = Metres("s", point.Spacing);
             Symbol strip = pad.Show(Metres("b_s", point.Strip), Min(spacing, Metres("a", point.EdgeDistance) + spacing / 2), "eq.strip");
-            pad.Show(Moment("M_Ed", working.Forces.Moment), force * spacing / (10 * strip));
+            Symbol? between = point.Member is PlateMember ? Moment("M_p", point.BetweenRibs(row.Case)) : null;
+            if (between is not null) pad.Say("piles.between_ribs", between);
+            pad.Show(Moment("M_Ed", working.Forces.Moment), between is null ? force * spacing / (10 * strip) : force * spacing / (10 * strip) + between);
             return true;
         }
 

@@ -83,9 +83,8 @@ internal sealed class BarPlacer(WallShape shape, ConcreteGroup group, Layout lay
     {
         int sign = face == member.Positive ? 1 : -1;
         TensionSteel steel = station.Section.Shape.Facing(sign).Tension;
-        double stress = group.Materials.Code.ByAllowableStress ? group.Materials.AllowableSteel : group.Materials.Fyd;
         double pull = station.Forces.Max(forces => sign * 1e6 * forces.Moment / (0.9 * steel.Depth) + Math.Max(0, -500 * forces.Axial));
-        return pull <= 0 ? 0 : Math.Min(1, pull / (steel.Area * stress));
+        return pull <= 0 ? 0 : Math.Min(1, pull / (steel.Area * group.Materials.SteelStrength));
     }
 
     /// <summary>A bar over the whole width, hooked at both ends, and anchored on both sides of each root.</summary>

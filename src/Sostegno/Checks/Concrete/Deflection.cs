@@ -1,5 +1,6 @@
 using Sostegno.Codes;
 using Sostegno.Concrete;
+using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.Checks.Concrete;

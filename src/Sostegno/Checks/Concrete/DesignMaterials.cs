@@ -57,6 +57,9 @@ internal sealed class DesignMaterials
 
     public double AllowableSteel { get; }
 
+    /// <summary>The stress to which bars are used: fyd, or the allowable one.</summary>
+    public double SteelStrength => Code.ByAllowableStress ? AllowableSteel : Fyd;
+
     public double AllowableConcrete => 6 + (Grade.Rck - 15) / 4;
 
     /// <summary>τc0: the shear stress that needs no links.</summary>

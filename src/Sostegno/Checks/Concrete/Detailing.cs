@@ -45,7 +45,7 @@ internal static class Detailing
     /// <summary>The least effective depth over the length that some links cover.</summary>
     public static double LinkDepth(ConcreteGroup group, Member member, double? stop, Layout layout) =>
         member.Stations.Where(position => !(position > stop)).Min(position => group.Thickness(member, position))
-        - group.AxisDistance(layout.Bars.Select(bars => bars.Diameter).DefaultIfEmpty().Max(), layout.LinkDiameter);
+        - group.AxisDistance(layout.Largest(), layout.LinkDiameter);
 
     public static IEnumerable<CheckResult> Rows(ConcreteGroup group, Layout layout, IReadOnlyDictionary<Member, Station[]> stations, IReadOnlyList<PlacedBars> placed)
     {

@@ -1,4 +1,5 @@
 using Sostegno.Checks.Actions;
+using Sostegno.Checks.Panels;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Concrete;
@@ -44,18 +45,22 @@ internal sealed record PointSupport(string Location, Member Member, double Posit
         }
     }
 
-    /// <summary>The moment along the wall of a continuous strip, F s / 10, for each metre of its width.</summary>
-    public double Moment(Combination combination) => Force(combination) * Spacing / 10 / Strip;
+    /// <summary>The moment along the wall of a continuous strip, F s / 10, for each metre of its width, on top of <see cref="BetweenRibs"/>.</summary>
+    public double Moment(Combination combination) => Force(combination) * Spacing / 10 / Strip + BetweenRibs(combination);
+
+    /// <summary>The greatest moment along the wall that a slab between ribs has there, with the row spread as a line. A pile may stand anywhere in the bay.</summary>
+    public double BetweenRibs(Combination combination) =>
+        Member is PlateMember plate ? Math.Max(plate.ForcesAlong(Position, combination, 1).Moment, -plate.ForcesAlong(Position, combination, -1).Moment) : 0;
 
     /// <summary>The distribution steel that this needs on each face, mm² per metre.</summary>
     public double SteelAlong(ConcreteGroup group) => 1e6 * group.Combinations.Where(combination => combination.Design.Serves(Purpose.Structure)).Max(Moment)
-        / (0.85 * (group.Thickness(Member, Position) - group.Cover - 40) * (group.Materials.Code.ByAllowableStress ? group.Materials.AllowableSteel : group.Materials.Fyd));
+        / (0.85 * (group.Thickness(Member, Position) - group.Cover - 40) * group.Materials.SteelStrength);
 
     /// <summary>Punching, and bending along the wall on the distribution bars, each on the weaker face.</summary>
     public IEnumerable<CheckResult> Rows(ConcreteGroup group, Layout layout)
     {
         CrossSection across = group.Section(Member, Position, layout).Shape;
-        double inset = group.Cover + layout.LinkDiameter + layout.Bars.Select(bars => bars.Diameter).DefaultIfEmpty().Max();
+        double inset = group.Cover + layout.LinkDiameter + layout.Largest();
         CrossSection along = group.Faces
             .Select(face => CrossSection.Rectangle(1e3, across.Height, [.. layout.DistributionOn(face).Select(bars => new BarLayer(across.Height - inset - bars.Diameter / 2, bars.Diameter, 1e3 / bars.Spacing))]))
             .MinBy(shape => shape.Tension.Area)!;

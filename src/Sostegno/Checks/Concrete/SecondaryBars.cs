@@ -13,8 +13,8 @@ internal static class SecondaryBars
     public static IEnumerable<Bar> Distribution(WallShape shape, ConcreteGroup group, Layout layout, double stockLength) =>
         from face in @group.Faces
         from set in layout.DistributionOn(face)
-        let main = layout.Bars.Select(bars => bars.Diameter).DefaultIfEmpty().Max()
-        let own = layout.Bars.Where(bars => bars.Face == face).Select(bars => bars.Diameter).DefaultIfEmpty().Max()
+        let main = layout.Largest()
+        let own = layout.Largest(face)
         let dots = Dots(shape, @group, face, Inside(@group, layout, own, set), Inside(@group, layout, main, set), set.Spacing / 1e3)
         let bond = @group.Bond(set.Diameter, face)
         let lap = Math.Min(BarPlacer.RoundedUp((@group.HasPlate ? bond.Lap() : bond.Anchorage()) / 1e3), stockLength / 2)

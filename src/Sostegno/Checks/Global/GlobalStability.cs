@@ -48,11 +48,11 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
 
         // Many short searches share the cores best one to a core; a long one spreads itself over them.
         bool isLong = options.Circles is not null || options.Grid is not null || combinations.Count < run.Threads;
-        new Workers(isLong ? 1 : run.Threads, null, run.Cancellation).For(combinations.Count, () => 0, (i, _) =>
+        new Workers(isLong ? 1 : run.Threads, null, run.Cancellation).For(combinations.Count, i =>
         {
             Action<double>? progress = run.Progress is null ? null : done => run.Progress((i + done) / combinations.Count);
             rows[i] = Solve(combinations[i], methods, new(isLong ? run.Threads : 1, progress, run.Cancellation));
-        }, _ => { });
+        });
 
         for (int i = 0; i < rows.Length; i++)
         {

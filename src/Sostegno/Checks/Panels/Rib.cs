@@ -69,7 +69,7 @@ internal sealed class Rib
 
     private double Gap => Detailing.LeastGap(Bars.Diameter) + 10;
 
-    private double SteelStrength => Stem.Materials.Code.ByAllowableStress ? Stem.Materials.AllowableSteel : Stem.Materials.Fyd;
+    private double SteelStrength => Stem.Materials.SteelStrength;
 
     private IEnumerable<Combination> Ultimate => model.For(Purpose.Structure);
 

@@ -5,7 +5,6 @@ using Sostegno.Concrete;
 using Sostegno.Model;
 using Sostegno.Piles;
 using Sostegno.Results;
-using Sostegno.Sizing;
 
 namespace Sostegno.Checks.Supports;
 
@@ -19,12 +18,15 @@ internal sealed class PileChecks
     private readonly Correlation correlation;
     private readonly Dictionary<(int, FactorSet?, bool), AxialResistance> resistances = [];
 
-    public PileChecks(WallModel model, PileFoundation foundation)
+    /// <param name="model">The wall.</param>
+    /// <param name="foundation">Its piles.</param>
+    /// <param name="choose">Gives a cage where the project has none. It may use every member but <see cref="Cage"/>.</param>
+    public PileChecks(WallModel model, PileFoundation foundation, Func<PileChecks, Cage> choose)
     {
         (this.model, Foundation) = (model, foundation);
         correlation = SupportFactors.ForPiles(model.Project.Code, Piles.Profiles);
         States = [.. model.For(Purpose.Strength | Purpose.Service).SelectMany(combination => foundation.Rows.Select(row => new PileState(foundation, row, combination)))];
-        if (foundation.Tube is null) Cage = new(foundation, Piles.Cage ?? CageDesigner.Choose(this, model.Project.Reinforcement, model.Project.Optimize.MaxUtilisation), model.Project.Reinforcement.StockLength);
+        if (foundation.Tube is null) Cage = new(foundation, Piles.Cage ?? choose(this), model.Project.Reinforcement.StockLength);
     }
 
     public PileFoundation Foundation { get; }

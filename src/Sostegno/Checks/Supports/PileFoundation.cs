@@ -41,7 +41,7 @@ internal sealed class PileFoundation
     {
         (this.model, Piles) = (model, piles);
         Materials = new(model.Code.Concrete, piles.Concrete, piles.Exposure, model.Project.Reinforcement);
-        LeastCover = WallConcrete.CoverOf(piles, model.Code.Concrete, model.Project).Least;
+        LeastCover = model.Code.Concrete.CoverOf(piles, model.Project).Least;
         Cover = piles.Cover ?? Math.Max(LeastCover, CoverInBore);
         Tube = piles.Tube is { } tube ? new(tube.Diameter, tube.Thickness, tube.YieldStrength / SupportFactors.ForTube(model.Project.Code)) : null;
 

@@ -1,5 +1,4 @@
 using Sostegno.Model;
-using Sostegno.Results;
 using static Sostegno.Codes.FactorSet;
 
 namespace Sostegno.Codes.Editions;

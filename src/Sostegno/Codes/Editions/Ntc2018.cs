@@ -1,4 +1,4 @@
-using Sostegno.Results;
+using Sostegno.Model;
 using static Sostegno.Codes.FactorSet;
 
 namespace Sostegno.Codes.Editions;

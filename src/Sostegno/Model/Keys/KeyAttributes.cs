@@ -4,6 +4,9 @@ namespace Sostegno.Model.Keys;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class MeasureAttribute(Quantity quantity, double min, double max) : Attribute
 {
+    /// <summary>Either coordinate of a point.</summary>
+    public static MeasureAttribute OfPoint { get; } = new(Quantity.Length, -1e6, 1e6);
+
     public Quantity Quantity => quantity;
 
     public double Min => min;

@@ -1,13 +1,15 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
+using Sostegno.Checks.Panels;
 using Sostegno.Codes;
 using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Plates;
 using Sostegno.Results;
 using Sostegno.Rules;
+using Sostegno.Sizing;
 
-namespace Sostegno.Checks.Panels;
+namespace Sostegno.Analyses;
 
 /// <summary>The checks of a panel. Its loads are those of a stem of the same section, found at several heights if its top slopes.</summary>
 internal sealed class PanelAnalysis : IAnalysis
@@ -68,8 +70,9 @@ internal sealed class PanelAnalysis : IAnalysis
             return;
         }
 
-        (double cover, double least) = WallConcrete.CoverOf(panel, Code.Concrete, Model.Project);
+        (double cover, double least) = Code.Concrete.CoverOf(panel, Model.Project);
         Concrete = new(Model, [ConcreteGroup.Of(WallMember.Stem, [plate], materials, cover, least, [.. Model.For(Purpose.Structure | Purpose.Service)])]);
+        if (options.Advice) ThicknessAdvice.Give(Model, Concrete);
     }
 
     /// <summary>The section of a height as a wall with a vertical back. The panel's abscissae start from that back.</summary>
@@ -104,13 +107,7 @@ internal sealed class PanelAnalysis : IAnalysis
                 Layers = [.. (ground?.Layers ?? []).Select(layer => layer with { Top = Shifted(layer.Top) })],
                 Water = ground?.Water is { } water ? water with { Line = Shifted(water.Line) } : null,
             },
-            Loads = [.. project.Loads.Select(load => load switch
-            {
-                StripLoad strip => strip with { From = strip.From + back, To = strip.To + back },
-                TrapezoidLoad trapezoid => trapezoid with { From = trapezoid.From + back, To = trapezoid.To + back },
-                LineLoad line => line with { X = line.X + back },
-                _ => load,
-            })],
+            Loads = [.. project.Loads.Select(load => load.Moved(x => x + back))],
         };
     }
 }

@@ -8,7 +8,7 @@ using Sostegno.Results;
 using Sostegno.Rules;
 using Sostegno.Slopes;
 
-namespace Sostegno.Checks;
+namespace Sostegno.Analyses;
 
 /// <summary>Global stability of a slope, towards each side to which its ground falls.</summary>
 internal sealed class SlopeAnalysis : IAnalysis

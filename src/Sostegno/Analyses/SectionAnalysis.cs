@@ -1,10 +1,11 @@
+using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
 using Sostegno.Concrete;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 
-namespace Sostegno.Checks.Concrete;
+namespace Sostegno.Analyses;
 
 /// <summary>The checks of one rectangular section under the user's own design forces.</summary>
 internal sealed class SectionAnalysis : IAnalysis

@@ -8,8 +8,9 @@ using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Rules;
+using Sostegno.Sizing;
 
-namespace Sostegno.Checks;
+namespace Sostegno.Analyses;
 
 /// <summary>All the checks of a wall.</summary>
 internal sealed class WallAnalysis(WallModel model) : IAnalysis
@@ -39,7 +40,6 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
         BarRules.Apply(project, findings);
         WallSite site = SiteRules.Apply(project, shape, findings);
         SupportRules.Apply(project, site, findings);
-        PanelRules.Apply(project, findings);
         if (findings.Errors.Count > 0) return null;
 
         var model = new WallModel(project, site, findings);
@@ -50,7 +50,11 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
 
     public void Run(RunOptions options)
     {
-        if (model.Piles is { } foundation && (options.Scope & (Scope.RigidBody | Scope.Concrete)) != 0) Piles = new(model, foundation);
+        if (model.Piles is { } foundation && (options.Scope & (Scope.RigidBody | Scope.Concrete)) != 0)
+        {
+            Piles = new(model, foundation, piles => CageDesigner.Choose(piles, model.Project.Reinforcement, model.Project.Optimize.MaxUtilisation));
+        }
+
         if (options.Scope.HasFlag(Scope.RigidBody))
         {
             if (Piles is null) StabilityChecks.Run(model);
@@ -60,7 +64,8 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
             AnchorChecks.Run(model);
         }
 
-        if (options.Scope.HasFlag(Scope.Concrete)) Concrete = new(model, WallConcrete.GroupsOf(model), Piles?.Cage, options.Advice);
+        if (options.Scope.HasFlag(Scope.Concrete)) Concrete = new(model, WallMembers.GroupsOf(model), Piles?.Cage);
+        if (Concrete is not null && options.Advice) ThicknessAdvice.Give(model, Concrete);
         if (options.Scope.HasFlag(Scope.GlobalStability)) WallStability.Run(model, options);
     }
 }

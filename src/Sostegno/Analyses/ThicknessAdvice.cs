@@ -1,11 +1,11 @@
-using Sostegno.Checks;
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Model;
 using Sostegno.Results;
+using Sostegno.Sizing;
 
-namespace Sostegno.Sizing;
+namespace Sostegno.Analyses;
 
 /// <summary>Says what thickness would do where no bars will. Each trial is a new wall, since a thicker part has other forces.</summary>
 internal static class ThicknessAdvice
@@ -15,7 +15,12 @@ internal static class ThicknessAdvice
 
     private const int MostSteps = 64;
 
-    public static void Give(WallModel model, CheckedGroup failed)
+    public static void Give(WallModel model, WallConcrete concrete)
+    {
+        foreach (CheckedGroup failed in concrete.Groups.Where(group => !group.Passes && concrete.Chosen.Contains(group.Group.Kind))) Give(model, failed);
+    }
+
+    private static void Give(WallModel model, CheckedGroup failed)
     {
         (ConcreteGroup group, Wall wall) = (failed.Group, model.Project.Wall);
         CheckResult worst = failed.Rows.MaxBy(row => (row.Working is SectionWorking && row.Verdict == Verdict.Fail, row.Severity))!;
@@ -72,7 +77,7 @@ internal static class ThicknessAdvice
         };
         var findings = new Findings();
         return !IsPanel(group) && WallAnalysis.Prepare(model.Project with { Wall = wall }, findings) is { Model: var thicker } && findings.Errors.Count == 0
-            ? (BarDesigner.Choose(thicker, [WallConcrete.GroupsOf(thicker).Single(one => one.Kind == group.Kind)])[0], true)
+            ? (BarDesigner.Choose(thicker, [WallMembers.GroupsOf(thicker).Single(one => one.Kind == group.Kind)])[0], true)
             : (BarDesigner.Choose(model, [group with { Extra = extra }])[0], false);
     }
 }

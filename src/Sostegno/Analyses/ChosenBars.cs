@@ -1,8 +1,7 @@
-using Sostegno.Checks;
 using Sostegno.Model;
 using Sostegno.Results;
 
-namespace Sostegno.Sizing;
+namespace Sostegno.Analyses;
 
 /// <summary>Turns the bars that were chosen for a wall into bars that are given.</summary>
 internal static class ChosenBars

@@ -1,8 +1,8 @@
 using Sostegno.Model;
-using Sostegno.Optimization;
 using Sostegno.Quantities;
+using Sostegno.Results;
 
-namespace Sostegno.Results;
+namespace Sostegno.Optimization;
 
 /// <summary>What the optimiser found.</summary>
 public sealed class OptimizationResult

@@ -1,37 +1,5 @@
 namespace Sostegno.Results;
 
-/// <summary>The outcome of a check, a segment or a project.</summary>
-public enum Verdict
-{
-    /// <summary>At least one check is not met.</summary>
-    Fail,
-
-    /// <summary>Every check that was run is met.</summary>
-    Pass,
-}
-
-/// <summary>A design situation, or a combination in service.</summary>
-public enum Situation
-{
-    /// <summary>The fundamental combination; under D.M. 1988 and with no code, all that is not seismic.</summary>
-    Persistent,
-
-    /// <summary>The earthquake.</summary>
-    Seismic,
-
-    /// <summary>One accidental load.</summary>
-    Accidental,
-
-    /// <summary>The rare combination in service.</summary>
-    Characteristic,
-
-    /// <summary>The frequent combination in service.</summary>
-    Frequent,
-
-    /// <summary>The long-term combination in service.</summary>
-    QuasiPermanent,
-}
-
 /// <summary>The checks. Later releases add members at the end.</summary>
 public enum CheckId
 {

@@ -1,21 +1,6 @@
-using Sostegno.Checks.Concrete;
-using Sostegno.Codes;
+using Sostegno.Numerics;
 
-namespace Sostegno.Checks;
-
-/// <summary>A project of one kind that has passed its rules. After its run it holds what documents need beside the rows.</summary>
-internal interface IAnalysis
-{
-    CodeInForce Code { get; }
-
-    SeismicAction? Seismic { get; }
-
-    /// <summary>Its members and their bars, once they have been checked; null for a kind that has none.</summary>
-    WallConcrete? Concrete => null;
-
-    /// <summary>Adds its checks to the findings that it was prepared with.</summary>
-    void Run(RunOptions options);
-}
+namespace Sostegno;
 
 /// <summary>The groups of checks, from the cheapest.</summary>
 [Flags]
@@ -41,4 +26,6 @@ internal sealed record RunOptions
     public Action<double>? Progress { get; init; }
 
     public CancellationToken Cancellation { get; init; }
+
+    public Workers Workers => new(Threads, Progress, Cancellation);
 }

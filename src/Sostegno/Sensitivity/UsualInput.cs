@@ -1,25 +1,25 @@
-using Sostegno.Checks;
+using Sostegno.Analyses;
 using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.Sensitivity;
 
 /// <summary>An input with the step by which it is ranked, and the range in which its limit is looked for.</summary>
-internal sealed record Candidate(Input Input, double Step, double Least, double Most)
+internal sealed record UsualInput(Input Input, double Step, double Least, double Most)
 {
     /// <summary>Where a search starts. An input that is not given, as water in dry ground, starts from its least value.</summary>
     public double Start => Input.Value ?? Least;
 
     /// <summary>The inputs that usually matter, in so far as the project has them. The steps are listed in the manual.</summary>
-    public static IEnumerable<Candidate> Usual(SegmentResult checks, IReadOnlyList<Input> inputs)
+    public static IEnumerable<UsualInput> Of(SegmentResult checks, IReadOnlyList<Input> inputs)
     {
         var site = (checks.Analysis as WallAnalysis)?.Model.Site;
         bool hasProfile = checks.Project is WallProject { Ground.Profile.Count: > 0 }, hasLine = checks.Project is WallProject { Ground.Water.Line.Count: > 0 };
         foreach (Input input in inputs)
         {
             double value = input.Value ?? 0, size = Math.Abs(value);
-            Candidate? Relative(double share, double least, double most) => size == 0 ? null : new(input, share * size, Math.Min(least * value, most * value), Math.Max(least * value, most * value));
-            Candidate? found = (input.Path.Split('.', '[')[0], input.Key.Name) switch
+            UsualInput? Relative(double share, double least, double most) => size == 0 ? null : new(input, share * size, Math.Min(least * value, most * value), Math.Max(least * value, most * value));
+            UsualInput? found = (input.Path.Split('.', '[')[0], input.Key.Name) switch
             {
                 ("soils", "friction_angle") => new(input, 2, 0, 50),
                 ("soils", "cohesion" or "undrained_strength") => Relative(0.25, 0, 5),
@@ -45,7 +45,7 @@ internal sealed record Candidate(Input Input, double Step, double Least, double 
     }
 
     /// <summary>A range to show an input over when none is asked for; null if it has no value to spread around.</summary>
-    public static (double From, double To)? Around(Input input, Candidate? usual)
+    public static (double From, double To)? Around(Input input, UsualInput? usual)
     {
         if (usual is { Input.Value: null }) return (0, Math.Floor(usual.Most));
         if (input.Value is not { } value) return null;

@@ -1,0 +1,55 @@
+using Sostegno.Checks.Actions;
+using Sostegno.Checks.Panels;
+using Sostegno.Codes;
+using Sostegno.Geometry;
+using Sostegno.Model;
+using Sostegno.Plates;
+using Sostegno.Results;
+
+namespace Sostegno.Checks.Concrete;
+
+/// <summary>Divides a wall into its groups of concrete members.</summary>
+internal static class WallMembers
+{
+    /// <summary>ν of the plates between ribs.</summary>
+    public const double Poisson = 0.2;
+
+    public static IEnumerable<ConcreteGroup> GroupsOf(WallModel model)
+    {
+        (WallProject project, Wall wall) = (model.Project, model.Project.Wall);
+        if (wall.Tilt != Angle.Zero)
+        {
+            if (model.Shape.Whole.Parts.Any(part => part.Kind is PartKind.Footing or PartKind.Key or PartKind.Shelf)) model.Findings.Skip(CheckId.Bending, Say.TiltedProjections, "wall.tilt");
+            yield break;
+        }
+
+        KeyMember? key = model.Shape.Key is { } outline ? new(model, outline) : null;
+        Member?[] members =
+        [
+            wall.IsReinforced ? model.Stem : null,
+            wall.Footing?.Toe > 1e-3 ? new FootingMember(model, WallMember.Toe, key) : null,
+            wall.Footing?.Heel > 1e-3 ? new FootingMember(model, WallMember.Heel, key) : null,
+            key,
+            model.Shelf,
+        ];
+        Combination[] combinations = [.. model.For(Purpose.Structure | Purpose.Service)];
+        foreach (var group in members.OfType<Member>().GroupBy(member => member.Group))
+        {
+            (string path, ConcretePart? part) = wall.PartOf(group.Key);
+            var materials = new DesignMaterials(model.Code.Concrete, part?.Concrete, part?.Exposure ?? Exposure.XC2, project.Reinforcement);
+            materials.Review(path + ".concrete", model.Findings);
+            (double cover, double least) = model.Code.Concrete.CoverOf(part, project);
+            Member[] own = [.. group.Select(member => wall.Counterforts is { } ribs ? BetweenRibs(member, group.FirstOrDefault(other => other != member), ribs, materials) : member)];
+            yield return ConcreteGroup.Of(group.Key, own, materials, cover, least, combinations) with { Cap = project.Optimize.MaxUtilisation, Points = [.. PointSupport.On(own, model)] };
+        }
+    }
+
+    /// <summary>The stem, and the slab that the ribs stand on, are one inner bay of a plate that is continuous over them.</summary>
+    private static Member BetweenRibs(Member beam, Member? neighbour, Counterforts ribs, DesignMaterials materials) =>
+        beam.Kind == WallMember.Stem || beam.Kind == (ribs.Side == Face.Back ? WallMember.Heel : WallMember.Toe)
+            ? new PlateMember(
+                [beam], PlateMesh.Of(ribs.Spacing - ribs.Thickness, beam.Length, beam.Length, null),
+                new() { Left = EdgeSupport.Fixed, Right = EdgeSupport.Fixed, Bottom = EdgeSupport.Fixed }, materials, Poisson)
+            { Neighbour = neighbour }
+            : beam;
+}

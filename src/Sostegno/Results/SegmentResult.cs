@@ -1,0 +1,68 @@
+using Sostegno.Codes;
+using Sostegno.Model;
+
+namespace Sostegno.Results;
+
+/// <summary>The checks of one cross-section.</summary>
+public sealed class SegmentResult
+{
+    internal SegmentResult(Project project, Findings findings, IAnalysis analysis)
+    {
+        (Project, Findings, Analysis) = (project, findings, analysis);
+        foreach (var rows in findings.Checks.GroupBy(row => (row.Id, row.Situation, row.Location, row.Method)))
+        {
+            rows.MaxBy(row => row.Severity)!.Governing = true;
+        }
+
+        Checks = [.. findings.Checks.OrderBy(row => (row.Id, row.Situation))];
+    }
+
+    /// <summary>The name of the segment, or its number. In a project without segments: the title, or <c>1</c>.</summary>
+    public string Name => Segment is null ? Project.Title ?? "1" : Segment.NameOf(Segment, Index);
+
+    /// <summary>m along the wall: the segment's length, or else the wall's; null if neither is given.</summary>
+    public double? Length => Segment?.Length ?? (Project as WallProject)?.Wall.Length;
+
+    /// <summary>A row for every check in every combination.</summary>
+    public IReadOnlyList<CheckResult> Checks { get; }
+
+    /// <summary>What the engineer should know before relying on the checks.</summary>
+    public IReadOnlyList<Notice> Warnings => Findings.Warnings;
+
+    /// <summary>The checks that apply but were not run. They count neither way in the verdict.</summary>
+    public IReadOnlyList<SkippedCheck> NotRun => Findings.NotRun;
+
+    /// <summary>Passes only if at least one check was run and all are met.</summary>
+    public Verdict Verdict => Checks.Count > 0 && Checks.All(row => row.Verdict == Verdict.Pass) ? Verdict.Pass : Verdict.Fail;
+
+    /// <summary>The cross-section as it was checked.</summary>
+    internal Project Project { get; }
+
+    /// <summary>Null in a project without segments.</summary>
+    internal Segment? Segment { get; set; }
+
+    /// <summary>Its place among the project's segments, from 0.</summary>
+    internal int Index { get; set; }
+
+    internal Findings Findings { get; }
+
+    internal IAnalysis Analysis { get; }
+
+    /// <summary>The row with the highest utilisation, rules of detailing that are met apart.</summary>
+    internal CheckResult? Critical => Checks.MaxBy(row => (row.IsTelling, row.Severity));
+
+    /// <summary>The combinations that some check uses.</summary>
+    internal IEnumerable<Combination> Combinations => Checks.Select(row => row.Case).Distinct().OrderBy(combination => combination.Order);
+}
+
+/// <summary>A check that was not run.</summary>
+public sealed class SkippedCheck
+{
+    internal SkippedCheck(CheckId id, Notice reason) => (Id, Reason) = (id, reason);
+
+    /// <summary>The check.</summary>
+    public CheckId Id { get; }
+
+    /// <summary>What it lacks.</summary>
+    public Notice Reason { get; }
+}
