@@ -27,7 +27,7 @@ internal static class ThicknessAdvice
 
         // Bars that find no anchorage need more of the part that holds them.
         WallMember holder = group.Kind == WallMember.Shelf && wall.Stem is not null ? WallMember.Stem : wall.Footing is not null ? WallMember.Footing : group.Kind;
-        WallMember thin = IsAnchorage(worst) && !IsPanel(group) ? holder : group.Kind;
+        WallMember thin = IsAnchorage(worst, group) && !IsPanel(group) ? holder : group.Kind;
         double position = worst.Working is SectionWorking { Position: { } at } ? at : 0;
         (string path, double has) = thin switch
         {
@@ -40,7 +40,7 @@ internal static class ThicknessAdvice
         has = Math.Round(has, 2);
         double Thickness(int steps) => Math.Round(Step * (Math.Floor(has / Step + 1e-6) + steps), 2);
         bool Suffices(int steps) => Trial(model, group, thin, Thickness(steps) - has) is var (trial, exact)
-            && trial.Rows.All(row => row.Verdict == Verdict.Pass || (IsAnchorage(row) && (!exact || (thin == group.Kind && thin != WallMember.Footing))));
+            && trial.Rows.All(row => row.Verdict == Verdict.Pass || (IsAnchorage(row, trial.Group) && (!exact || (thin == group.Kind && thin != WallMember.Footing))));
 
         int enough = 1;
         while (group.Cover >= group.LeastCover && enough <= MostSteps && !Suffices(enough)) enough *= 2;
@@ -60,7 +60,15 @@ internal static class ThicknessAdvice
         model.Findings.Warn(Say.SectionTooThin, path, worst.Location ?? "", has, Thickness(enough));
     }
 
-    private static bool IsAnchorage(CheckResult row) => row.Working is DetailWorking { Rule: DetailRule.Anchorage or DetailRule.BendDiameter };
+    /// <summary>Whether a row is about the room for bars beyond their root. A bar that cannot turn over the crest needs more of the stem itself.</summary>
+    private static bool IsAnchorage(CheckResult row, ConcreteGroup group)
+    {
+        if (row.Working is not DetailWorking { Rule: DetailRule.Anchorage or DetailRule.BendDiameter, Inputs: [(_, var diameter), ..] }) return false;
+
+        Member member = group.Members[0];
+        double across = group.Thickness(member, member.Length) - 2 * group.AxisDistance(diameter, linkDiameter: 16);
+        return across >= group.Bond(diameter, Face.Back).Mandrel + diameter || !group.Faces.Any(face => group.IsPulledAtEnd(member, face));
+    }
 
     private static bool IsPanel(ConcreteGroup group) => group.Members[0] is PlateMember { IsPanel: true };
 

@@ -42,6 +42,7 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
         SupportRules.Apply(project, site, findings);
         if (findings.Errors.Count > 0) return null;
 
+        LikelyMistakes.Apply(project, site, findings);
         var model = new WallModel(project, site, findings);
         if (model.Combiner.IsOverLimit) findings.Refuse(Say.TooManyCombinations, "loads", Combiner.Limit);
         if (model.Piles is { Cap.IsMechanism: true }) findings.Refuse(Say.PilesAreMechanism, "piles");
@@ -60,6 +61,7 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
             if (Piles is null) StabilityChecks.Run(model);
             else Piles.Run();
 
+            model.Wall.Thrust.ReviewCohesion(model.For(Purpose.Foundation).First());
             JointChecks.Run(model);
             AnchorChecks.Run(model);
         }

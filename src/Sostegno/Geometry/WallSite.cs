@@ -83,7 +83,13 @@ internal sealed class WallSite
     public IEnumerable<int> SoilsInUse =>
         ground.Layers.Select(layer => Soils.IndexOf(layer.Soil)).Concat([backfill, foundation, heelFill ?? backfill]).Distinct();
 
+    /// <summary>The soil just under the middle of the base.</summary>
+    public Soil SoilUnderBase => SoilAt(Shape.Whole.Heel.Towards(default, 0.5).Moved(0, -1e-6));
+
     private Polyline? MirroredWater => field ??= waterInFront?.Mirrored();
+
+    /// <summary>The soil at a point behind or below the wall, or else the first under that point.</summary>
+    public Soil SoilAt(Point point) => Soils[Behind.Cells.Skip(Math.Max(Behind.CellAt(point), Behind.First[Behind.StripAt(point.X)])).First(cell => cell.IsSoil).Material];
 
     /// <summary>The first point of a path that is not above a surface; its end if there is none.</summary>
     public static Point FirstBelow(IReadOnlyList<Point> path, Polyline surface)

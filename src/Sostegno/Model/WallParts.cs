@@ -173,6 +173,6 @@ public sealed record Joints
     public double? CompressiveStrength { get; init; }
 
     /// <summary>The greatest distance between the sections checked in a solid wall, m.</summary>
-    [Measure(Quantity.Length, 0.2, 100)]
+    [Measure(Quantity.Length, 0.2, 100, Usual = [0.2, 1.5])]
     public double Spacing { get; init; } = 1;
 }

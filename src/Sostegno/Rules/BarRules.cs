@@ -20,6 +20,11 @@ internal static class BarRules
 
         if (wall.Stem is { Propped: true } && wall.Type != WallType.Cantilever) findings.Refuse(Say.NeededWith, "wall.stem.propped", "type: cantilever", "propped");
         if (wall.Stem is { Propped: true }) findings.Warn(Say.ProppedFromTheStart, "wall.stem.propped");
+        if (reinforcement.Steel is SteelGrade.FeB44k or SteelGrade.FeB38k or SteelGrade.FeB32k or SteelGrade.FeB22k && project.Code is DesignCode.Ntc2018 or DesignCode.Ntc2008)
+        {
+            findings.Warn(Say.OldSteel, "reinforcement.steel");
+        }
+
         if (reinforcement.Steel == SteelGrade.B450A && reinforcement.Diameters.Concat(reinforcement.Bars.Select(bars => bars.Diameter)).Any(diameter => diameter > 10))
         {
             findings.Warn(Say.BarsTooLargeForSteel, "reinforcement.steel");

@@ -80,6 +80,7 @@ internal static class CodeRules
             else if (needsAg) findings.Refuse(Say.NeededWith, $"seismic.{key}", "ag", key);
         }
 
+        if (seismic.Sld?.Ag > seismic.Ag) findings.Warn(Say.SldAboveSlv, "seismic.sld", seismic.Ag!);
         if (seismic.Kh == 0) findings.Warn(Say.NoShaking, "seismic.kh");
         if (project is WallProject && project.Code == DesignCode.Ntc2018 && seismic is { Kh: > 0, KhOverturning: null }) findings.Warn(Say.OverturningNotIncreased, "seismic.kh");
     }

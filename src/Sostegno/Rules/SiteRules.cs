@@ -73,6 +73,7 @@ internal static class SiteRules
 
         string front = ground.FrontProfile.Count > 0 ? "ground.front_profile" : "ground.embedment";
         if (ground.FrontProfile is [.., var end] && (end.X < -Slack || site.Embedment < 0)) findings.Refuse(Say.FrontMissesWall, front);
+        else if (ground.FrontProfile is [{ X: > -Slack }, .., var last] && last.X > site.Shape.Whole.Front[0].X + Slack && !site.FrontSurface.IsLevel) findings.Refuse(Say.FrontBehindWall, front);
         else if (site.Embedment > site.Contact.Y + 1e-9 && site.Contact.Y > site.Shape.Whole.Back[^2].Y + 1e-9) findings.Refuse(Say.FrontAboveBackfill, front, site.Contact.Y);
         else if (site.Embedment > site.Shape.Whole.Front[0].Y + 1e-9) findings.Refuse(Say.FrontAboveBackfill, front, site.Shape.Whole.Front[0].Y);
     }
@@ -80,10 +81,8 @@ internal static class SiteRules
     private static void Friction(WallProject project, WallSite site, Findings findings)
     {
         (WallGround ground, Interfaces interfaces) = (project.Ground, project.Interfaces);
-        Soil SoilAt(GroundMesh mesh, Point point) => site.Soils[mesh.Cells.Skip(Math.Max(mesh.CellAt(point), mesh.First[mesh.StripAt(point.X)])).First(cell => cell.IsSoil).Material];
-
         double behind = site.Shape.Width + 0.01;
-        Soil top = SoilAt(site.Behind, new(behind, site.Surface.At(behind))), below = SoilAt(site.Behind, site.Shape.Whole.Heel.Towards(default, 0.5).Moved(0, -1e-6));
+        Soil top = site.SoilAt(new(behind, site.Surface.At(behind))), below = site.SoilUnderBase;
         if (ground.Slope.Degrees > top.FrictionAngle.Degrees) findings.Refuse(Say.SlopeSteeperThanFriction, "ground.slope", ground.Slope, top.FrictionAngle);
         if (interfaces.WallFriction > top.FrictionAngle) findings.Warn(Say.FrictionCapped, "interfaces.wall_friction", top.FrictionAngle);
         if (interfaces.VirtualBackFriction > top.FrictionAngle) findings.Warn(Say.FrictionCapped, "interfaces.virtual_back_friction", top.FrictionAngle);

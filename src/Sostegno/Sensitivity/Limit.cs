@@ -3,7 +3,7 @@ using Sostegno.Results;
 namespace Sostegno.Sensitivity;
 
 /// <summary>Where the verdict changes as an input varies, or how far it was followed without changing.</summary>
-public sealed class Limit
+public sealed record Limit
 {
     internal Limit(double value, Verdict verdict, CheckId? check) => (Value, Verdict, Check) = (value, verdict, check);
 

@@ -7,7 +7,7 @@ namespace Sostegno.Sensitivity;
 /// apart, so the limit that it gives has itself been checked, and so has the round number before it.
 /// </summary>
 /// <param name="at">The checks at a value.</param>
-/// <param name="range">The width of the whole range of the input.</param>
+/// <param name="range">The width of the range that matters.</param>
 /// <param name="whole">Whether the input takes only whole numbers.</param>
 /// <param name="withConcrete">Whether the checks of reinforced concrete count.</param>
 internal sealed class LimitSearch(Func<double, Trial> at, double range, bool whole, bool withConcrete)

@@ -94,19 +94,20 @@ public sealed class Study
 
         Limit Find(bool withConcrete)
         {
-            var search = new LimitSearch(Once, most - least, input.IsWhole, withConcrete);
+            var search = new LimitSearch(Once, Math.Min(most - least, 15 * step), input.IsWhole, withConcrete);
             var counted = rises.FindAll(found => withConcrete || !Trial.IsOfConcrete(found.Check));
             bool passes = now.Passes(withConcrete) == true;
 
             // A wall that passes is pushed the way that raises a check most; one that fails is led the way that relieves its worst.
-            double lead = passes ? counted.DefaultIfEmpty(rises[0]).MaxBy(found => found.Rise).Value
+            // If one step raises none of the checks that count, the others show which way harm lies.
+            double lead = passes ? (counted.Exists(found => found.Rise > 1e-6) ? counted : rises).MaxBy(found => found.Rise).Value
                 : counted.Where(found => found.Check == now.Worst(withConcrete)).DefaultIfEmpty(rises.MinBy(found => found.Rise)).MinBy(found => found.Rise).Value;
             (double first, double second) = lead > now.Value ? (most, least) : (least, most);
             Limit limit = search.From(now, first);
 
             // Some inputs do harm both ways, as the weight of the fill does, and the other way may be the nearer.
             double reach = limit.Check is null ? second : Math.Clamp(2 * now.Value - limit.Value, least, most);
-            bool twoSided = !passes || counted.Exists(found => found.Value != lead && found.Rise > 1e-3);
+            bool twoSided = !passes || limit.Check is null || counted.Exists(found => found.Value != lead && found.Rise > 1e-3);
             return twoSided && search.From(now, reach) is { Check: not null } other ? other : limit;
         }
 

@@ -14,9 +14,6 @@ internal sealed class BarDesigner(WallModel model, Reinforcement choices)
 {
     private const int Attempts = 12, FewDiameters = 3;
 
-    /// <summary>The diameter, mm, that joins the default ones where those will not do.</summary>
-    private const double LastResort = 30;
-
     private readonly Stock stock = Stock.Of(choices);
 
     /// <summary>Each group with its layout, checked in full.</summary>
@@ -31,9 +28,9 @@ internal sealed class BarDesigner(WallModel model, Reinforcement choices)
     {
         Reinforcement usual = model.Project.Reinforcement;
         CheckedGroup[] designed = new BarDesigner(model, usual).Attempt(groups);
-        if (designed.All(group => group.Passes) || usual.Diameters.Count > 0 || usual.Steel == SteelGrade.B450A) return designed;
+        if (designed.All(group => group.Passes) || Stock.Heavier(usual) is not { } wider) return designed;
 
-        CheckedGroup[] heavier = new BarDesigner(model, usual with { Diameters = [.. Stock.Of(usual).Diameters, LastResort] }).Attempt(groups);
+        CheckedGroup[] heavier = new BarDesigner(model, wider).Attempt(groups);
         return heavier.Count(group => group.Passes) > designed.Count(group => group.Passes) ? heavier : designed;
     }
 

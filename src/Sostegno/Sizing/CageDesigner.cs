@@ -10,7 +10,14 @@ internal static class CageDesigner
 {
     private static readonly double[] Pitches = [200, 150, 125, 100, 75], Spirals = [8, 10, 12, 14];
 
-    public static Cage Choose(PileChecks piles, BarChoices choices, double cap)
+    public static Cage Choose(PileChecks piles, Reinforcement choices, double cap) => Lightest(piles, choices, cap) switch
+    {
+        (_, Suffices: false) when Stock.Heavier(choices) is { } heavier && Lightest(piles, heavier, cap) is (var cage, Suffices: true) => cage,
+        var usual => usual.Cage,
+    };
+
+    /// <summary>Where none suffices for the strength of the pile, the heaviest.</summary>
+    private static (Cage Cage, bool Suffices) Lightest(PileChecks piles, BarChoices choices, double cap)
     {
         PileFoundation foundation = piles.Foundation;
         double diameter = 1e3 * foundation.Piles.Diameter, area = Math.PI / 4 * diameter * diameter, least = PileCage.LeastSteel(foundation.Materials.Code, area);
@@ -45,8 +52,8 @@ internal static class CageDesigner
             .FirstOrDefault(wound => Passes(wound, (state, placed) => (!lateral || Holds(state, placed)) && piles.Member(state, placed).All(row => row.IsWithin(cap))));
 
         // More steel also raises Broms's resistance; where no cage is enough for that, the cage is chosen for the pile's own strength.
-        Cage? Lightest(bool lateral) => cages.Select(cage => Complete(cage, lateral)).FirstOrDefault(cage => cage is not null);
-        return Lightest(lateral: true) ?? Lightest(lateral: false)
-            ?? (cages.LastOrDefault() ?? new() { Count = 6, Diameter = sizes[0], SpiralDiameter = 0, SpiralPitch = 0 }) with { SpiralDiameter = Spirals[1], SpiralPitch = Pitches[^1] };
+        Cage? First(bool lateral) => cages.Select(cage => Complete(cage, lateral)).FirstOrDefault(cage => cage is not null);
+        return (First(lateral: true) ?? First(lateral: false)) is { } found ? (found, true)
+            : ((cages.LastOrDefault() ?? new() { Count = 6, Diameter = sizes[0], SpiralDiameter = 0, SpiralPitch = 0 }) with { SpiralDiameter = Spirals[1], SpiralPitch = Pitches[^1] }, false);
     }
 }

@@ -10,6 +10,10 @@ internal sealed record Stock(double[] Diameters, double[] Spacings)
         [.. (choices.Diameters.Count > 0 ? choices.Diameters : choices.Steel == SteelGrade.B450A ? [6, 8, 10] : [10, 12, 14, 16, 20, 24, 26]).Distinct().Order()],
         [.. (choices.Spacings.Count > 0 ? choices.Spacings : [100, 125, 150, 200, 250, 300]).Distinct().Order()]);
 
+    /// <summary>The default diameters with 30 mm, for where those will not do; null if the user or the steel limits them.</summary>
+    public static Reinforcement? Heavier(Reinforcement usual) =>
+        usual.Diameters.Count > 0 || usual.Steel == SteelGrade.B450A ? null : usual with { Diameters = [.. Of(usual).Diameters, 30] };
+
     /// <summary>A set of diameters as one bit for each.</summary>
     public int Mask(double diameter) => diameter == 0 ? 0 : 1 << Array.IndexOf(Diameters, diameter);
 }

@@ -41,7 +41,7 @@ internal sealed class WallConcrete
             Rib = ribs.Bars is { } typed ? RibWith(typed) : RibDesigner.Choose(RibWith, given, model.Project.Optimize.MaxUtilisation);
             List<CheckResult> rows = Rib.Rows();
             model.Findings.Checks.AddRange(rows);
-            if (ribs.Bars is null && rows.MaxBy(row => row.Severity) is { Verdict: Verdict.Fail } worst) model.Findings.Warn(Say.NoBarsWillDo, "wall.counterforts", worst.Location ?? "");
+            if (ribs.Bars is null && rows.MaxBy(row => row.Severity) is { Verdict: Verdict.Fail } worst) model.Findings.Warn(Say.NoRibBarsWillDo, "wall.counterforts", worst.Location ?? "");
         }
 
         IEnumerable<Bar> inPiles = cage?.Bars(room: model.Project.Wall.Footing!.Thickness - 0.1) ?? [];

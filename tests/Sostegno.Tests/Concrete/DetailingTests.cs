@@ -23,6 +23,19 @@ public class DetailingTests
         Near(5 * back[1].Length * 1.578, back[1].Mass, 1e-3);
     }
 
+    /// <summary>The couple is 1.5 × 70 kNm/m on five bars of 201 mm², at a lever of 0.9 × 352 mm.</summary>
+    [Fact]
+    public void Bars_turn_over_a_crest_that_a_couple_pulls()
+    {
+        SegmentResult result = Stem(Good).With("code: ntc2018, loads: [{type: crest, moment: 70}]").Design();
+        IReadOnlyList<Point> bar = result.Concrete().Bars.Single(one => one is { Face: Model.Face.Back, Role: BarRole.Main }).Axis;
+
+        double needed = FullAnchorage * 105e6 / (0.9 * 352 * 1005.3 * 450 / 1.15) / 1e3, toCrest = 4.5 - bar[0].Y;
+        Assert.InRange(BarPath.Length(bar) - toCrest, needed, needed + 0.05);
+        Assert.True(bar[^1].Y < bar[^2].Y && bar[^1].X < 0.7);
+        Assert.Equal(3, Stem(Good).With("loads: [{type: parapet}]").Design().Concrete().Bars.Single(one => one is { Face: Model.Face.Back, Role: BarRole.Main }).Axis.Count);
+    }
+
     [Theory]
     [InlineData("minimum_steel", "diameter: 10, spacing: 200", Along, "", 0.26 * 2.565 / 450 * 355_000, 392.7)]
     [InlineData("maximum_steel", "diameter: 40, spacing: 70", Along, "", 17952, 16000)]

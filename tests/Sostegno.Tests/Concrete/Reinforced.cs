@@ -40,7 +40,8 @@ internal static class Reinforced
             .With(dice.Maybe("wall.stem.propped: true", 0.1))
             .With(dice.Maybe($"wall.type: gravity, wall.stem: {{height: {height}, top_thickness: 0.5, front_batter: {Cm(0.3 * height)}}}, wall.footing.heel: {Cm(0.25 * height)}", 0.12))
             .With(dice.Maybe("reinforcement.diameters: [12, 16, 20, 30], reinforcement.spacings: [100, 200]", 0.2))
-            .With(dice.Maybe("reinforcement.stock_length: 6", 0.2));
+            .With(dice.Maybe("reinforcement.stock_length: 6", 0.2))
+            .With(dice.Maybe(dice.OneOf("loads: [{type: parapet}]", "loads: [{type: impact, force: 30, width: 2}]"), 0.2));
     }
 
     private static double Cm(double metres) => Math.Round(metres, 2);

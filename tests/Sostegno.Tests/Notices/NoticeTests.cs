@@ -6,7 +6,7 @@ namespace Sostegno.Tests.Notices;
 /// <summary>Each error, warning and reason for not running a check, with the key that it points to.</summary>
 public class NoticeTests
 {
-    private const string Global = "analysis.global_stability";
+    private const string Global = "analysis.global_stability", Clay = "soils.clay: {unit_weight: 19, friction_angle: 25, cohesion: 5}, ";
 
     [Theory]
     [InlineData("missing", "loads[0].bottom", "loads: [{type: pressure, top: 1}]")]
@@ -26,6 +26,7 @@ public class NoticeTests
     [InlineData("layers_cross", "ground.layers[1].top", "ground.layers: [{soil: sand, top: -1}, {soil: sand, top: [[0, -2], [9, 0]]}]")]
     [InlineData("load_has_no_width", "loads[0].to", "loads: [{type: strip, from: 5, to: 5, value: 1}]")]
     [InlineData("diagram_must_descend", "loads[0].diagram", "loads: [{type: pressure, diagram: [{level: 0, value: 1}, {level: 1, value: 1}]}]")]
+    [InlineData("front_behind_wall", "ground.front_profile", "ground.front_profile: [[0, 0.9], [1, 0.9], [10, -6]]")]
     [InlineData("one_shape", "wall", "wall.courses: [{width: 1, height: 1}]")]
     [InlineData("cantilever_parts", "wall", "wall.footing: ~")]
     [InlineData("course_unsupported", "wall.courses[1].setback", "wall: {type: gabion, courses: [{width: 1, height: 1}, {width: 1, height: 1, setback: 1}]}")]
@@ -105,6 +106,19 @@ public class NoticeTests
     [InlineData("load_cut_at_wall", "loads[0].from", "loads: [{type: strip, from: 0, to: 5, value: 1}]")]
     [InlineData("friction_capped", "interfaces.base_friction", "interfaces.base_friction: 35")]
     [InlineData("friction_ignored", "interfaces", "interfaces.wall_friction: 20, analysis.pressure: at_rest")]
+    [InlineData("backfill_low", "ground.profile", "ground.profile: [[0, 0], [5, 2], [20, 2]]")]
+    [InlineData("backfill_low", "ground.level", "ground.level: 2")]
+    [InlineData("foundation_hidden", "ground.foundation", Clay + "ground.foundation: clay, ground.layers: [{soil: sand, top: 2}]")]
+    [InlineData("backfill_hidden", "ground.backfill", Clay + "ground.backfill: clay, ground.layers: [{soil: sand, top: 9}]")]
+    [InlineData("adhesion_above_cohesion", "interfaces.base_adhesion", "interfaces.base_adhesion: 1")]
+    [InlineData("adhesion_above_cohesion", "wall.blinding.adhesion", Clay + "ground.foundation: clay, wall.blinding.adhesion: 6")]
+    [InlineData("cohesion_cancels_thrust", "ground.backfill", "soils.sand.cohesion: 13.5")]
+    [InlineData("held_but_free", "seismic.restrained", "wall.stem.propped: true, seismic: {kh: 0.1, restrained: false}")]
+    [InlineData("load_far_away", "loads[0]", "loads: [{type: strip, from: 105, to: 600, value: 1}]")]
+    [InlineData("pressure_above_crest", "loads[0].diagram", "loads: [{type: pressure, diagram: [{level: 14, value: 1}, {level: 10, value: 1}]}]")]
+    [InlineData("sld_above_slv", "seismic.sld", "seismic: {ag: 0.1, f0: 2.5, subsoil: A, sld: {ag: 0.26, f0: 2.5, tc: 0.3}}")]
+    [InlineData("old_steel", "reinforcement.steel", "code: ntc2018, reinforcement.steel: FeB22k")]
+    [InlineData("unusual", "wall.joints.spacing", "wall.joints.spacing: 4")]
     [InlineData("key_without_passive", "wall.key", "wall.key: {depth: 1, width: 1}")]
     [InlineData("backfill_unstable_at_design_strength", "ground.slope", "code: ntc2008, ground.slope: 26")]
     [InlineData("displacement_out_of_range", "seismic", "wall.footing.heel: 0.8, seismic: {ag: 0.4, f0: 2.5, tc: 0.3, subsoil: A}")]
@@ -114,8 +128,13 @@ public class NoticeTests
     public void A_wall_gets_a_warning(string code, string path, string change) =>
         Assert.Contains((code, path), Sketch.Wall.With(change).Run(Scope.RigidBody | Scope.GlobalStability).Warnings.Select(warning => (warning.Code, warning.Path)));
 
-    [Fact]
-    public void A_plain_wall_gets_no_warning() => Assert.Empty(Sketch.Wall.With("code: ntc2018").Run(Scope.RigidBody | Scope.GlobalStability).Warnings);
+    /// <summary>The crack is 2 c / (γ √Ka) deep: half of 4.5 m at c = 13.</summary>
+    [Theory]
+    [InlineData("")]
+    [InlineData("soils.sand.cohesion: 12.5, interfaces.base_adhesion: 12.5")]
+    [InlineData(Clay + "ground.foundation: clay, ground.layers: [{soil: clay, top: 2}, {soil: sand, top: -3}]")]
+    [InlineData("ground.front_profile: [[-9, 0], [0.6, 0.9]], loads: [{type: line, x: 25, value: 1}]")]
+    public void A_plain_wall_gets_no_warning(string change) => Assert.Empty(Sketch.Wall.With("code: ntc2018").With(change).Run(Scope.RigidBody | Scope.GlobalStability).Warnings);
 
     [Theory]
     [InlineData(CheckId.Settlement, "no_modulus", "soils.sand", "")]
@@ -129,6 +148,15 @@ public class NoticeTests
         Assert.Contains((id, code, path), result.NotRun.Select(skipped => (skipped.Id, skipped.Reason.Code, skipped.Reason.Path)));
         Assert.DoesNotContain(result.Checks, row => row.Id == id && row.Location != "SLV");
     }
+
+    [Theory]
+    [InlineData("start_height: 2, end_height: 4", "end_height")]
+    [InlineData("start_height: 4, end_height: 2", "start_height")]
+    [InlineData("start_height: 3, end_height: 4", null)]
+    [InlineData("start_height: 2, end_height: 4, design_height: greatest", null)]
+    public void A_steep_segment_gets_a_warning_at_its_higher_end(string ends, string path) => Assert.Equal(
+        path,
+        Checker.Check(Sketch.Wall.With($"segments: [{{{ends}}}]").Read().Project, new RunOptions { Scope = Scope.RigidBody }).Segments[0].Warnings.SingleOrDefault(warning => warning.Code == "segment_steep")?.Path);
 
     private static IEnumerable<(string, string)> Errors(Sketch sketch) => sketch.Read() is { Project: null } file
         ? file.Diagnostics.Where(diagnostic => diagnostic.IsError).Select(error => (error.Code, error.Path))

@@ -23,6 +23,18 @@ public class PanelTests
     public void A_long_panel_has_the_moment_of_a_cantilever(string change, double moment) => AssertCantilever(moment, Long.With(change));
 
     [Theory]
+    [InlineData("horizontal: 10", false)]
+    [InlineData("moment: 30", true)]
+    public void Bars_turn_over_the_top_only_where_a_couple_pulls_it(string load, bool turned)
+    {
+        SegmentResult result = Long.With($"panel.width: 6, loads: [{{type: crest, {load}}}]").Design();
+        Bar bar = result.Analysis.Concrete!.Bars.Single(one => one is { Face: Model.Face.Back, Role: BarRole.Main });
+
+        Assert.Equal(turned, bar.Axis[^1].Y < 3.85);
+        Assert.Equal("", result.Failures());
+    }
+
+    [Theory]
     [InlineData("")]
     [InlineData("ground.water.behind: 2.5")]
     [InlineData("seismic.kh: 0.15, ground.water.behind: 2, ground.slope: 10, loads: [{type: uniform, value: 10, action: variable, psi: [0.7, 0.5, 0.3]}]")]

@@ -59,6 +59,20 @@ public class StudyTests
         Assert.All(Ranking.Value.Where(influence => influence.Limit.Check is not null && !influence.Key.Contains('[')), influence =>
             Assert.Equal(Verdict.Fail, Slider.With(FormattableString.Invariant($"{influence.Key}: {influence.Limit.Value}")).Run(Scope.All).Verdict));
 
+    /// <summary>At 60 kN the impact governs only the top of the stem, so one step moves no check of stability.</summary>
+    [Fact]
+    public void An_input_that_does_not_govern_yet_is_followed_to_where_it_does()
+    {
+        Sketch wall = Sketch.Wall.With("""
+            code: ntc2018, wall.stem.height: 2, wall.footing.heel: 3.5, ground.embedment: 1, analysis.global_stability.circle: {x: 1, y: 5, radius: 7},
+            loads: [{type: uniform, value: 40, category: G}, {type: impact, force: 60}]
+            """);
+
+        Limit limit = Of(wall).Rank(Stop).Single(influence => influence.Key == "loads[1].force").StabilityLimit;
+
+        Assert.True(limit is { Value: > 72, Verdict: Verdict.Fail }, limit.ToString());
+    }
+
     [Fact]
     public void Dry_ground_is_tried_with_water() =>
         Assert.Contains(Ranking.Value, influence => influence is { Key: "ground.water.behind", Value: null, Limit: { Value: > 0 and < 3, Check: not null } });
@@ -68,7 +82,7 @@ public class StudyTests
     {
         Limit limit = Of(Slider.With("loads: [{type: uniform, value: 25, action: permanent}]")).Rank(Stop).Single(influence => influence.Key == "loads[0].value").Limit;
 
-        Assert.Equal(new Limit(Math.Floor(Resistance - 30), Verdict.Pass, CheckId.Sliding), limit);
+        Assert.Equal(new Limit(Math.Floor(10 * (Resistance - 30)) / 10, Verdict.Pass, CheckId.Sliding), limit);
     }
 
     [Fact]

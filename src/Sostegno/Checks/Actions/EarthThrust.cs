@@ -1,6 +1,7 @@
 using Sostegno.Codes;
 using Sostegno.EarthPressure;
 using Sostegno.Model;
+using Sostegno.Results;
 using Sostegno.Statics;
 
 namespace Sostegno.Checks.Actions;
@@ -47,6 +48,12 @@ internal sealed class EarthThrust
             share = share.Then(i, loads[i]!.Value);
             yield return (share, combination.Loads[i].Factor);
         }
+    }
+
+    /// <summary>Warns where the thrust of a combination leans on cohesion over most of the height.</summary>
+    public void ReviewCohesion(Combination combination)
+    {
+        if (Shares(combination).FirstOrDefault().Share?.Total is { } own && own.CrackDepth > Plane.Height / 2) model.Findings.Warn(Say.CohesionCancelsThrust, "ground.backfill", own.CrackDepth, Plane.Height);
     }
 
     public void AddTo(List<FactoredForce> forces, Combination combination)

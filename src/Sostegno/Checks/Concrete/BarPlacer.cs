@@ -128,6 +128,14 @@ internal sealed class BarPlacer(WallShape shape, ConcreteGroup group, Layout lay
                 int past = line.FindIndex(point => Position(point) > stop);
                 line = [.. line[..past], line[past - 1].Towards(line[past], (stop - Position(line[past - 1])) / (Position(line[past]) - Position(line[past - 1])))];
             }
+            else if (Position(run[^1]) >= member.Length - 1e-6 && group.IsPulledAtEnd(member, set.Face))
+            {
+                // It turns over the crest and down the other face, until it is anchored beyond the top section.
+                double atTop = Share(member, set.Face, stations[member][^1]), last = run[^2].DistanceTo(run[^1]);
+                List<Point> over = path.Beyond(run[^2], onwards, side, last + RoundedUp(bond.Anchorage(atTop) / 1e3), toTheFace: true);
+                anchorages.Add((atTop, BarPath.Length([run[^2], .. over]) - last));
+                line = [.. line[..^1], .. over];
+            }
             else
             {
                 // At a free end it stops at its cover and hooks; at a corner within the stem it runs on into the concrete.

@@ -66,6 +66,15 @@ internal sealed record ConcreteGroup(
     public bool IsStretched(Member member, Face face, double position) =>
         face == member.Main || IsStretched(Thickness(member, position), Forces(member, position), face == member.Positive ? 1 : -1);
 
+    /// <summary>Whether a couple on the crest, as from a barrier, pulls a face right there with more than plain concrete can carry. The twist of a plate does not count.</summary>
+    public bool IsPulledAtEnd(Member member, Face face)
+    {
+        if (member.Kind != WallMember.Stem) return false;
+
+        double end = member.Stations[^1], plain = new PlainBending(Materials, member.Thickness(end), default, end).Resistance;
+        return Array.Exists(Forces((member as PlateMember)?.Beam ?? member, end), forces => (face == member.Positive ? 1 : -1) * forces.Moment > plain);
+    }
+
     /// <summary>Whether some of the moments of a sign stretch a section so many mm thick.</summary>
     public bool IsStretched(double thickness, IReadOnlyList<SectionForces> all, int sign) => all.Any(one => sign * one.Moment > Stretch * Materials.Fctm * thickness * thickness / 6e3);
 

@@ -3,7 +3,7 @@ using Sostegno.Model;
 
 namespace Sostegno.Checks.Panels;
 
-/// <summary>Gives a panel's bars their ends: an anchorage into each edge that is held, and a hook at each that is free.</summary>
+/// <summary>Gives a panel's bars their ends: an anchorage into each edge that is held, a hook at each that is free, and a return over a top that a couple pulls.</summary>
 internal sealed class PanelBars(ConcreteGroup group, PlateMember panel, Layout layout, double stockLength)
 {
     private const double LeastHook = 0.15;
@@ -18,9 +18,12 @@ internal sealed class PanelBars(ConcreteGroup group, PlateMember panel, Layout l
         Point[] End(EdgeSupport edge, double position, int outwards)
         {
             double inside = position - outwards * axis, room = panel.Thickness(inside) - 2.04 * axis;
+            Face other = Member.Opposite(set.Face);
             return edge != EdgeSupport.Free ? [up.From(On(set.Face, position), outwards * anchorage)]
+                : outwards > 0 && group.IsPulledAtEnd(panel, set.Face)
+                    ? [On(set.Face, inside), On(other, inside), On(other, Math.Max(0, inside - Math.Max(LeastHook, anchorage + axis - room)))]
                 : room < (bond.Mandrel + set.Diameter) / 1e3 ? [On(set.Face, inside)]
-                : [On(set.Face, inside), On(set.Face, inside).Towards(On(Member.Opposite(set.Face), inside), Math.Min(1, Math.Max(LeastHook, 0.012 * set.Diameter) / room))];
+                : [On(set.Face, inside), On(set.Face, inside).Towards(On(other, inside), Math.Min(1, Math.Max(LeastHook, 0.012 * set.Diameter) / room))];
         }
 
         bool stopped = set.Stop < panel.Length - axis;
