@@ -17,7 +17,7 @@ public static class Wording
     public static string Sentence(this Notice notice, Language language = Language.English)
     {
         ArgumentNullException.ThrowIfNull(notice);
-        return Catalogue.Get(language, notice.Code, notice is { Kind: Say.SectionTooThin or Say.NoBarsWillDo, Arguments: [string place, ..] }
+        return Catalogue.Get(language, notice.Code, notice is { Kind: Say.SectionTooThin or Say.NoBarsWillDo or Say.NoRibBarsWillDo, Arguments: [string place, ..] }
             ? [Location(place, language), .. notice.Arguments.Skip(1)]
             : notice.Arguments);
     }
@@ -108,6 +108,7 @@ public static class Wording
         Angle angle => Number(angle.Degrees, language) + "°",
         Quantity quantity => quantity.Unit(language),
         Enum member => Key.Word(member),
+        Combination combination => combination.Name(language),
         Phrase phrase => phrase.In(language),
         Notice notice => notice.Sentence(language),
         IEnumerable items => string.Join(", ", items.Cast<object>().Select(item => Argument(item, language))),

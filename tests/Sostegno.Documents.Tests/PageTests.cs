@@ -103,7 +103,9 @@ public class PageTests
         doc.Table(new Table([.. Enumerable.Repeat<Column>("N", 13)]).Row([.. Enumerable.Repeat<Cell>(-1234.56, 13)]));
         AssertSound(doc);
         Assert.Equal(13, PageFlow.Paginate(doc)[0].Picture.Inks.OfType<TextInk>().Count(t => $"{t.Text}" == "−1234.56"));
-        Assert.Equal(13, doc.ToText().Split("−1234.56").Length - 1);
+
+        // The terminal sets it in two parts, each with the first column.
+        Assert.Equal(14, doc.ToText().Split("−1234.56").Length - 1);
     }
 
     [Fact]

@@ -18,11 +18,16 @@ public class TextTests
         Italian.Format(@"**{0}** *x*_{{1:1}} \*", "**a** {1}", 1.5).Runs);
 
     [Fact]
-    public void A_table_too_wide_for_the_terminal_names_only_the_cells_that_hold_something()
+    public void A_table_too_wide_for_the_terminal_comes_in_parts()
     {
         var page = new Document(Italian);
-        page.Table(new Table("", "Orizzontale", "Verticale", "Ribaltante", "Stabilizzante").Row("W1", "", 26.25, "", ""));
-        Assert.Equal("• W1; Verticale: 26,25\n", page.ToText(30));
+        page.Table(new Table("", "Orizzontale", "Verticale", "Ribaltante", "Stabilizzante").Row("W1", "", 26.25, "", 7.5).Row("S", 1.5, "", "", ""));
+        string[] lines = page.ToText(36).TrimEnd().Split('\n');
+
+        Assert.Equal(
+            ["Orizzontale Verticale", "W1 26,25", "S 1,50", "", "Ribaltante Stabilizzante", "W1 7,50"],
+            lines.Where(line => !line.Contains('─')).Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 36));
     }
 
     [Fact]

@@ -3,6 +3,9 @@ namespace Sostegno.Documents.Pages;
 /// <summary>A document as plain text, with no escape codes.</summary>
 internal sealed class TerminalWriter(Locale locale, int columns)
 {
+    /// <summary>Between the columns of a table.</summary>
+    private const int Gap = 2;
+
     public static string Write(Document document, int columns)
     {
         IEnumerable<Block> blocks = document.Blocks;
@@ -49,20 +52,29 @@ internal sealed class TerminalWriter(Locale locale, int columns)
         return block.HasHead ? Hang("", head).Concat(lines) : lines;
     }
 
+    /// <summary>A table with too many columns for the screen comes in parts, each with the first column.</summary>
     private IEnumerable<string> Table(TableLayout table)
     {
-        const int Gap = 2;
         (double[] least, double[] most) = table.Needs(r => new Text([r]).ToString().Length, Gap, 0, columns / 3);
-
-        // Too many columns for the screen: one paragraph a row.
-        if (least.Sum() > columns + Gap)
+        List<List<int>> parts = [[0]];
+        for (int i = 1; i < least.Length; i++)
         {
-            return table.Rows.SelectMany(row => Hang("• ", string.Join("; ",
-                row.Index().Where(cell => !cell.Item.Text.IsEmpty)
-                .Select(cell => table.Head?[cell.Index].Text is { IsEmpty: false } head ? $"{head.OnOneLine()}: {cell.Item.Text}" : $"{cell.Item.Text}"))));
+            if (parts[^1].Count > 1 && parts[^1].Sum(taken => least[taken]) + least[i] > columns + Gap) parts.Add([0]);
+            parts[^1].Add(i);
         }
 
-        int[] widths = [.. TableLayout.Share(least, most, columns + Gap).Select(w => (int)w - Gap)];
+        return parts.SelectMany((part, n) =>
+        {
+            T[] Pick<T>(IReadOnlyList<T> all) => [.. part.Select(i => all[i])];
+            IEnumerable<SetCell[]> rows = table.Rows.Select(Pick).Where(row => n == 0 || row.Skip(1).Any(cell => !cell.Text.IsEmpty));
+            IEnumerable<string> lines = Grid(table.Head is null ? null : Pick(table.Head), rows, TableLayout.Share(Pick(least), Pick(most), columns + Gap));
+            return n == 0 ? lines : lines.Prepend("");
+        });
+    }
+
+    private static IEnumerable<string> Grid(SetCell[]? head, IEnumerable<SetCell[]> rows, IEnumerable<double> shares)
+    {
+        int[] widths = [.. shares.Select(w => (int)w - Gap)];
         IEnumerable<string> Row(SetCell[] row)
         {
             string[][] cells = [.. row.Select((cell, i) => Wrap(cell.Text, widths[i]))];
@@ -70,7 +82,7 @@ internal sealed class TerminalWriter(Locale locale, int columns)
             return Enumerable.Range(0, cells.Max(c => c.Length)).Select(n => string.Join("  ", cells.Select((c, i) => Pad(c.ElementAtOrDefault(n) ?? "", i))));
         }
 
-        IEnumerable<string> head = table.Head is null ? [] : Row(table.Head).Append(string.Join("  ", widths.Select(w => new string('─', w))));
-        return head.Concat(table.Rows.SelectMany(Row));
+        IEnumerable<string> heading = head is null ? [] : Row(head).Append(string.Join("  ", widths.Select(w => new string('─', w))));
+        return heading.Concat(rows.SelectMany(Row));
     }
 }

@@ -61,12 +61,13 @@ internal static class GroundChapter
     private static (Text, Text)[] AroundWall(WallModel wall, Words words, bool isSegment)
     {
         (WallGround ground, WallSite site) = (wall.Project.Ground, wall.Site);
+        Text UnlessLayered(string soil) => ground.Layers.Count == 0 ? soil : words["ground.unless_layered", soil];
 
         // Said so, the chapter reads the same for segments of any height.
         Text level = isSegment && ground.Level is null ? words["whole.at_crest"] : words.List(Metres("y", site.Contact.Y));
         return
         [
-            (words["ground.backfill"], ground.Backfill), (words["ground.heel_fill"], ground.HeelFill), (words["ground.foundation"], ground.Foundation),
+            (words["ground.backfill"], UnlessLayered(ground.Backfill)), (words["ground.heel_fill"], ground.HeelFill), (words["ground.foundation"], UnlessLayered(ground.Foundation)),
             (words["ground.behind"], site.HasPlaneSurface ? Words.Join(";  ", level, words.List(Deg("β", ground.Slope))) : ""),
             (words["ground.in_front"], words.List(Metres("D", site.Embedment), ground.FrontSlope == Angle.Zero ? null : Deg("β_v", ground.FrontSlope))),
         ];

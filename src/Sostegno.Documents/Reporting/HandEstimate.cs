@@ -88,7 +88,7 @@ internal static class HandEstimate
 
         (Symbol overturning, Symbol stabilising) = ForceWorking.Moments(state);
         Formula tipping = wet ? turning + WaterWeight * width.Pow(2) * ((2 * behind + front) / 6) : turning;
-        Angle friction = project.Interfaces.BaseFriction ?? project.Soils[project.Ground.Foundation].FrictionAngle;
+        Angle friction = project.Interfaces.BaseFriction ?? site.SoilUnderBase.FrictionAngle;
         Formula shear = thrust.Less(anchors.Select(row => row.Back));
         if (model.Piles is { } piles)
         {

@@ -55,7 +55,7 @@ internal static class StructureChapter
         if (groups.All(group => group.Layout.IsEmpty)) return;
 
         Laws(pad, model.Project.Reinforcement, model.Code.Concrete);
-        pad.Say("structure.life", model.Project.Reinforcement.DesignLife ?? (model.Project.Seismic is { NamesSite: true } site ? site.Life : 50));
+        pad.Say("structure.life", model.Project.DesignLife);
     }
 
     private static void Laws(Pad pad, MaterialLaws laws, ConcreteCode code)

@@ -92,8 +92,7 @@ internal sealed record ConcreteCode
     /// <summary>The nominal cover of a part, and the least that its exposure allows, mm.</summary>
     public (double Cover, double Least) CoverOf(ConcretePart? part, WallProject project)
     {
-        double life = project.Reinforcement.DesignLife ?? (project.Seismic is { NamesSite: true } site ? site.Life : 50);
-        double least = Cover(part?.Exposure ?? Exposure.XC2, part?.Concrete ?? ConcreteGrade.Default, life);
+        double least = Cover(part?.Exposure ?? Exposure.XC2, part?.Concrete ?? ConcreteGrade.Default, project.DesignLife);
         return (part?.Cover ?? Math.Max(least, CoverInGround), least);
     }
 

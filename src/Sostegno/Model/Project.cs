@@ -89,6 +89,9 @@ public sealed record WallProject : GroundProject
     /// <summary>What the optimiser seeks, and within what limits.</summary>
     public OptimizeOptions Optimize { get; init; } = new();
 
+    /// <summary>Years, for the cover.</summary>
+    internal double DesignLife => Reinforcement.DesignLife ?? (Seismic is { NamesSite: true } site ? site.Life : 50);
+
     internal bool IsAtRest => Analysis.Pressure is { } state ? state == PressureState.AtRest : Piles is not null || Wall.Stem is { Propped: true };
 
     /// <summary>Whether something other than the soil keeps it from sliding.</summary>

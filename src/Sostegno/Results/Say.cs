@@ -126,6 +126,7 @@ internal enum Say
     LargePileFactor,
     MeshTooCoarse,
     PilesOnASlope,
+    EndBaysUnchecked,
     NoRibBarsWillDo,
     BackfillLow,
     FoundationHidden,

@@ -31,8 +31,7 @@ public class ReportTests
         Document italian = CalculationReport.Of(Cases.Result(name), Dated);
         Cases.AssertSound(italian);
 
-        // The boxes of warnings hold the engine's notices, which are worded elsewhere.
-        string text = string.Join('\n', italian.ToText(1000).Split('\n').Where(line => !line.StartsWith('│')).Append(italian.Cover.Status.Body.ToString()));
+        string text = $"{italian.ToText(1000)}\n{italian.Cover.Status.Body}";
         Assert.DoesNotMatch(@"\b(ULS|SEIS|CHAR|FREQ|QP|ACC|GEO-[EA]) \d", text);
         Cases.AssertSound(CalculationReport.Of(Cases.Result(name), Dated with { Language = Language.English, Brief = name.StartsWith("recomputed", StringComparison.Ordinal) }));
     }

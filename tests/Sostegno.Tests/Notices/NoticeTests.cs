@@ -117,6 +117,7 @@ public class NoticeTests
     [InlineData("load_far_away", "loads[0]", "loads: [{type: strip, from: 105, to: 600, value: 1}]")]
     [InlineData("pressure_above_crest", "loads[0].diagram", "loads: [{type: pressure, diagram: [{level: 14, value: 1}, {level: 10, value: 1}]}]")]
     [InlineData("sld_above_slv", "seismic.sld", "seismic: {ag: 0.1, f0: 2.5, subsoil: A, sld: {ag: 0.26, f0: 2.5, tc: 0.3}}")]
+    [InlineData("end_bays_unchecked", "wall.counterforts", "wall.type: counterfort, wall.counterforts: {spacing: 4, thickness: 0.4}")]
     [InlineData("old_steel", "reinforcement.steel", "code: ntc2018, reinforcement.steel: FeB22k")]
     [InlineData("unusual", "wall.joints.spacing", "wall.joints.spacing: 4")]
     [InlineData("key_without_passive", "wall.key", "wall.key: {depth: 1, width: 1}")]

@@ -37,12 +37,10 @@ internal static class DisplacementExplanation
     private static void AtCritical(Pad pad, Combination seismic, double kh)
     {
         WallModel wall = pad.Wall!;
-        DesignCase design = seismic.Design with { Series = seismic.Design.SeriesName(pad.Words.Language) + "*", Materials = FactorSet.Unit, Resistances = FactorSet.Unit };
-        Combination limit = seismic with { Design = design, Kh = kh, Kv = 0 };
-        CheckResult row = new BaseSliding(wall, new(wall.Site, wall.Project.Analysis.Bearing)).Rows(new(wall.Wall, limit))
-            .MinBy(one => one.Resistance - ((Sliding)one.Working).State.Contact.Shear)!;
+        Combination starred = seismic with { Design = seismic.Design with { Series = seismic.Design.SeriesName(pad.Words.Language) + "*" } };
+        CheckResult row = SeismicDisplacement.SlidingAt(wall, new(wall, new(wall.Site, wall.Project.Analysis.Bearing)), starred, kh);
         var sliding = (Sliding)row.Working;
-        pad.Say("displacement.check", pad.Words.Name(limit), pad.Words.Title(row));
+        pad.Say("displacement.check", pad.Words.Name(row.Case), pad.Words.Title(row));
         ForceWorking.Write(pad, sliding.State, figure: false);
         (Symbol shear, Symbol resistance) = SlidingExplanation.Balance(pad, row, sliding);
         pad.Step(PerMetre("ΔR", 0), resistance - shear, "eq.margin");

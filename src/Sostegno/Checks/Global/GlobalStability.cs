@@ -131,12 +131,12 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
         if (slip is null && tally[Rejection.SteepExit] + tally[Rejection.NotConverged] == 0)
         {
             if (IsGiven && tally[Rejection.NoDrivingForce] < tally.Total) findings.Refuse(Say.SurfaceMissesGround, Path);
-            else findings.Skip(CheckId.GlobalStability, tally[Rejection.NoDrivingForce] > 0 ? Say.NothingSlides : Say.NoSurfaceFits, Path, combination.Name, method);
+            else findings.Skip(CheckId.GlobalStability, tally[Rejection.NoDrivingForce] > 0 ? Say.NothingSlides : Say.NoSurfaceFits, Path, combination, method);
             return;
         }
 
-        if (slip is null) findings.Warn(Say.NoSurfaceSolved, Path, combination.Name, method);
-        if (working.Outcome.AtEdge) findings.Warn(options.Grid is null ? Say.MinimumAtEdge : Say.MinimumAtGridEdge, Path, combination.Name);
+        if (slip is null) findings.Warn(Say.NoSurfaceSolved, Path, combination, method);
+        if (working.Outcome.AtEdge) findings.Warn(options.Grid is null ? Say.MinimumAtEdge : Say.MinimumAtGridEdge, Path, combination);
         if (options.NonCircular is null && slip is { Mass.Surface.Arc: null } && !IsGiven) findings.Warn(Say.ThinWeakLayer, "ground.layers");
 
         double drive = slip?.Drive ?? double.NaN;

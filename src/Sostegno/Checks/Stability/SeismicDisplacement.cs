@@ -63,11 +63,16 @@ internal sealed record SeismicDisplacement(double Critical, SeismicHazard Hazard
     public override IEnumerable<(string Name, double Value)> Values() =>
         [("critical_acceleration", Critical), ("peak_acceleration", Peak), ("peak_velocity", Velocity)];
 
+    /// <summary>The way of sliding that has the least margin at some kh, with characteristic strengths and no kv.</summary>
+    public static CheckResult SlidingAt(WallModel model, BaseSliding sliding, Combination combination, double kh) => sliding
+        .Rows(new(model.Wall, combination with { Design = combination.Design with { Materials = FactorSet.Unit, Resistances = FactorSet.Unit }, Kh = kh, Kv = 0 }))
+        .MinBy(MarginOf)!;
+
+    private static double MarginOf(CheckResult row) => row.Resistance - ((Sliding)row.Working).State.Contact.Shear;
+
     private static double CriticalAcceleration(WallModel model, BaseSliding sliding, Combination combination)
     {
-        DesignCase design = combination.Design with { Materials = FactorSet.Unit, Resistances = FactorSet.Unit };
-        double Margin(double kh) => sliding.Rows(new(model.Wall, combination with { Design = design, Kh = kh, Kv = 0 }))
-            .Min(row => row.Resistance - ((Sliding)row.Working).State.Contact.Shear);
+        double Margin(double kh) => MarginOf(SlidingAt(model, sliding, combination, kh));
 
         // The trials go far beyond the design earthquake; what they would warn of is not the project's.
         int warnings = model.Findings.Warnings.Count;
