@@ -3,7 +3,6 @@ using Sostegno.Files.Keys;
 using Sostegno.Files.Writing;
 using Sostegno.Model;
 using Sostegno.Results;
-using Sostegno.Sizing;
 
 namespace Sostegno.Files.Segments;
 
