@@ -17,7 +17,7 @@ internal sealed record RunOptions
 {
     public Scope Scope { get; init; } = Scope.All;
 
-    /// <summary>Whether to find the thickness that would do for a section that no bars can save. It takes time.</summary>
+    /// <summary>Whether to give the warnings that take time: the thickness that would do where no bars will, and a slip that crosses the piles.</summary>
     public bool Advice { get; init; } = true;
 
     public int Threads { get; init; } = Environment.ProcessorCount;

@@ -31,9 +31,9 @@ public sealed class CheckTests : IDisposable
         string path = Save("wall.yaml", Run.Of("new", name).Out);
         Run english = Run.Of("check", path), italian = Run.Of("check", path, "--lang", "it");
 
-        // A propped stem always gets its reminder about backfilling.
+        // A propped stem always gets its reminder about backfilling, and counterforts theirs about the end bays.
         JsonArray warnings = JsonNode.Parse(Run.Of("check", path, "--json").Out)["segments"][0]["warnings"].AsArray();
-        bool reminded = warnings is [var only] && (string)only["code"] == "propped_from_the_start";
+        bool reminded = warnings is [var only] && (string)only["code"] is "propped_from_the_start" or "end_bays_unchecked";
         Assert.True(english.Status == 0 && (reminded || !english.Out.Contains("Warnings")), english.Out + english.Error);
         Assert.Contains("\nPASS  ", english.Out);
         Assert.Contains("\nVERIFICATO  ", italian.Out);

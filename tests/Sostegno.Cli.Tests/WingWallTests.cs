@@ -26,7 +26,7 @@ public class WingWallTests
             double footing = ((WallProject)segment.Project).Wall.Footing.Thickness;
             return (Math.Round(segment.StartHeight.Value + footing, 6), Math.Round(segment.EndHeight.Value + footing, 6));
         })];
-        Assert.Equal([(7.9, 6.7), (6.5, 4.7), (4.5, 2.1)], crests);
+        Assert.Equal([(7.9, 6.7), (6.5, 4.7), (4.5, 3)], crests);
 
         // Each of these commands would warn of a wall that fails.
         foreach ((string command, string name) in new[] { ("report", "report.html"), ("draw", "drawings.dxf"), ("quantities", "bill.csv") })

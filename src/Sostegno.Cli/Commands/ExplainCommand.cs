@@ -3,6 +3,7 @@ using Sostegno.Cli.Output;
 using Sostegno.Documents.Explaining;
 using Sostegno.Files;
 using Sostegno.Files.Reading;
+using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 

@@ -1,4 +1,5 @@
 using Sostegno.Checks.Global;
+using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.Files.Writing;

@@ -1,6 +1,7 @@
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Pages;
 using Sostegno.Files;
+using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 

@@ -40,6 +40,7 @@ internal sealed class PanelAnalysis : IAnalysis
         Panel panel = project.Panel;
         LoadRules.Apply(project, findings);
         PanelRules.Apply(project, findings);
+        IdleKeys.Apply(project, findings);
         PriceRules.Apply(project.Quantities, findings);
         if (findings.Errors.Count > 0) return null;
 
@@ -80,6 +81,11 @@ internal sealed class PanelAnalysis : IAnalysis
     {
         (Panel panel, PanelGround? ground, double back) = (project.Panel, project.Ground, project.Panel.Thickness.Bottom);
         Point[] Shifted(IReadOnlyList<Point> line) => [.. line.Select(point => point.Moved(back, 0))];
+
+        // A water table does not run on through the panel: within it, the table drops to the foot.
+        Point[] BehindOnly(Point[] line) => line.Length > 0 && new Polyline(line).At(back) is var level
+            ? [new(back / 2, Math.Min(level, 0)), new(back / 2, level), new(back, level), .. line.Where(point => point.X > back)]
+            : line;
         return new()
         {
             Code = project.Code,
@@ -105,7 +111,7 @@ internal sealed class PanelAnalysis : IAnalysis
                 Slope = ground?.Slope ?? Angle.Zero,
                 Profile = Shifted(ground?.Profile ?? []),
                 Layers = [.. (ground?.Layers ?? []).Select(layer => layer with { Top = Shifted(layer.Top) })],
-                Water = ground?.Water is { } water ? water with { Line = Shifted(water.Line) } : null,
+                Water = ground?.Water is { } water ? water with { Line = BehindOnly(Shifted(water.Line)) } : null,
             },
             Loads = [.. project.Loads.Select(load => load.Moved(x => x + back))],
         };

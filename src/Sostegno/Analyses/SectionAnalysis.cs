@@ -58,8 +58,10 @@ internal sealed class SectionAnalysis : IAnalysis
             DesignCase design = CaseOf(typed.Situation);
             var combination = new Combination(design) { Number = combinations.Count(other => other.Situation == typed.Situation) + 1, Order = combinations.Count };
             var forces = new SectionForces(typed.Axial, typed.Shear, typed.Moment);
+            SectionLimits limits = Section.Materials.LimitsIn(design);
+            if (limits is { Strength: false, NeedsStresses: false }) findings.Warn(Say.ForcesUnchecked, $"forces[{combinations.Count}]");
             combinations.Add(combination);
-            foreach (Measure measure in measures[..Section.Measure(forces, Section.Materials.LimitsIn(design), measures)])
+            foreach (Measure measure in measures[..Section.Measure(forces, limits, measures)])
             {
                 findings.Checks.Add(Section.Row(measure, forces, combination, null, null, perMetre: false));
             }
@@ -76,6 +78,12 @@ internal sealed class SectionAnalysis : IAnalysis
             findings.Checks.AddRange(Detailing.OfLinks(Section.Materials, combinations[0], null, Section.Shape.Width, depth, Section.Links, links.Spacing, Section.Shape.Width / links.Legs));
         }
 
+        if (!combinations.Exists(combination => combination.Design.Serves(Purpose.Structure)))
+        {
+            findings.Skip(CheckId.Bending, Say.NoUltimateForces, "forces");
+            findings.Skip(CheckId.Shear, Say.NoUltimateForces, "forces");
+        }
+
         if (findings.Checks.Count == 0) findings.Refuse(Say.NothingToCheck, "forces");
     }
 
@@ -83,7 +91,7 @@ internal sealed class SectionAnalysis : IAnalysis
 
     private DesignCase CaseOf(Situation situation)
     {
-        DesignCase basic = Code.Cases[0] with { Situation = situation, Purpose = situation <= Situation.Accidental ? Purpose.Structure : Purpose.Service };
+        DesignCase basic = Code.Cases[0] with { Situation = situation, Purpose = situation <= Situation.Accidental || Code.Concrete.ByAllowableStress ? Purpose.Structure : Purpose.Service };
         return basic with { Series = Edition.Of(DesignCode.Ntc2018).Approaches[0].First(design => design.Situation == situation).Series };
     }
 }

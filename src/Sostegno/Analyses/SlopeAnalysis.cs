@@ -44,6 +44,7 @@ internal sealed class SlopeAnalysis : IAnalysis
         LoadRules.Apply(project, findings);
         SurfaceRules.Apply(project, findings);
         SlopeRules.Apply(project, findings);
+        IdleKeys.Apply(project, findings);
         if (findings.Errors.Count > 0) return null;
 
         var analysis = new SlopeAnalysis(project, findings);
@@ -82,7 +83,7 @@ internal sealed class SlopeAnalysis : IAnalysis
                 Floors = [.. ground.Layers.Skip(1).Select(layer => new Polyline(layer.Top))],
                 Bedrock = ground.Bedrock,
                 CrackDepth = ground.TensionCrack?.Depth ?? 0,
-                MinDepth = options.MinDepth ?? region.Height / 20,
+                MinDepth = options.MinDepth ?? Math.Min(region.Height / 20, 0.5),
             },
             new(mesh, Soils, []) { Ru = ground.Water?.Ru ?? 0, Crack = ground.TensionCrack, Slices = options.Slices },
             combination => loads.Select((load, i) => new SlopeLoad(GlobalStability.Spread(load.Times(combination.Loads[i].Factor)))).Where(load => load.Vertical.Start + load.Vertical.End != 0),

@@ -30,7 +30,7 @@ public sealed record GlobalStabilityOptions
     [Measure(Quantity.Count, 5, 1000, Usual = [20, 1000])]
     public int Slices { get; init; } = 50;
 
-    /// <summary>Shallower slips are left out of the search of a slope, m. If null: a twentieth of its height.</summary>
+    /// <summary>Shallower slips are left out of the search of a slope, m. If null: a twentieth of its height, and at most 0.5.</summary>
     [Measure(Quantity.Length, 0, 1000)]
     public double? MinDepth { get; init; }
 }

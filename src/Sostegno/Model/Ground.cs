@@ -100,7 +100,7 @@ public sealed record Water
     public bool Pervious { get; init; } = true;
 }
 
-/// <summary>A vertical crack at which every slip surface ends.</summary>
+/// <summary>A vertical crack at which a slip surface may end.</summary>
 public sealed record TensionCrack
 {
     /// <summary>Its depth below the ground, m.</summary>

@@ -139,6 +139,13 @@ internal enum Say
     SldAboveSlv,
     OldSteel,
     SegmentSteep,
+    SlipCrossesPiles,
+    LinePondsInFront,
+    BondAboveStrength,
+    HeldButActive,
+    NotForThisKind,
+    BedrockOutcrops,
+    ForcesUnchecked,
 
     // Why a check was not run.
     NoModulus,
@@ -150,4 +157,5 @@ internal enum Say
     TiltedProjections,
     SettlementOnPiles,
     DisplacementWithAnchors,
+    NoUltimateForces,
 }

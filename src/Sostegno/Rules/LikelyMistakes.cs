@@ -1,3 +1,4 @@
+using Sostegno.Anchors;
 using Sostegno.EarthPressure;
 using Sostegno.Geometry;
 using Sostegno.Model;
@@ -15,6 +16,7 @@ internal static class LikelyMistakes
     {
         (WallGround ground, WallShape shape) = (project.Ground, site.Shape);
         if (site.Contact.Y < shape.Height / 2) findings.Warn(Say.BackfillLow, ground.Profile.Count > 0 ? "ground.profile" : "ground.level", site.Contact.Y, shape.Height);
+        if (ground.Water is { Line.Count: > 0 } && site.WaterInFront > site.Embedment + 0.01) findings.Warn(Say.LinePondsInFront, "ground.water.line", site.WaterInFront - site.Embedment);
         HiddenSoils(ground, site, findings);
 
         (double adhesion, string path) = project.Wall.Blinding is { } blinding ? (blinding.Adhesion, "wall.blinding.adhesion") : (project.Interfaces.BaseAdhesion, "interfaces.base_adhesion");
@@ -25,6 +27,12 @@ internal static class LikelyMistakes
         {
             if (SurfaceLoad.Of(load, site.Contact.X)?.From - shape.Width is { } distance && distance > Reach * shape.Height) findings.Warn(Say.LoadFarAway, $"loads[{i}]", distance);
             if (load is PressureLoad { Diagram: [var top, ..] } && top.Level > shape.Height + 0.011) findings.Warn(Say.PressureAboveCrest, $"loads[{i}].diagram", shape.Height);
+        }
+
+        foreach ((int i, Anchor anchor) in project.Anchors.Index().Where(row => row.Item.Tests is null))
+        {
+            Point bond = AnchorRow.On(anchor, shape.Whole).At(anchor.FreeLength + anchor.BondLength / 2);
+            if (site.SoilAt(bond).UndrainedStrength is { } cu && anchor.BondStress > 3 * cu) findings.Warn(Say.BondAboveStrength, $"anchors[{i}].bond_stress", cu);
         }
     }
 

@@ -12,7 +12,7 @@ internal static class PanelRules
         if (PlateMesh.IsMechanism(project.Panel.Edges)) findings.Refuse(Say.PanelIsMechanism, "panel.edges");
         if (project.Ground is null && project.Loads.Count == 0) findings.Refuse(Say.PanelHasNoLoad, "loads");
         if (project.Ground is { Profile.Count: > 0 } && project.Panel.RightHeight is not null) findings.Refuse(Say.NotBoth, "ground.profile", "profile", "right_height");
-        if (project.Ground is { } ground && (ground.Bedrock is not null || ground.TensionCrack is not null)) findings.Refuse(Say.OnlyForWalls, "ground", "bedrock, tension_crack");
+        if (project is { Ground: not null, Analysis.Pressure: null, Panel.Edges: { Top: not EdgeSupport.Free, Bottom: not EdgeSupport.Free } }) findings.Warn(Say.HeldButActive, "panel.edges");
         for (int i = 0; i < project.Loads.Count; i++)
         {
             if (project.Loads[i] is ImpactLoad && project.Panel.Edges.Bottom != EdgeSupport.Fixed) findings.Refuse(Say.NeededWith, $"loads[{i}]", "bottom: fixed", "type: impact");

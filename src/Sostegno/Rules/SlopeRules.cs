@@ -27,6 +27,8 @@ internal static class SlopeRules
         GroundRules.LayersDoNotCross(ground, surface.At, findings);
         if (ground.Layers[0].Top.Count > 0 && ground.Profile.Any(point => point.Y > new Polyline(ground.Layers[0].Top).At(point.X) + 1e-3)) findings.Refuse(Say.NoSoilAtSurface, "ground.layers[0].top");
         if (ground.Bedrock >= ground.Profile.Max(point => point.Y)) findings.Refuse(Say.BedrockAboveGround, "ground.bedrock");
+        else if (ground.Bedrock > ground.Profile.Min(point => point.Y)) findings.Warn(Say.BedrockOutcrops, "ground.bedrock", ground.Profile.Min(point => point.Y));
+
         if (surface.IsLevel && project.Loads.All(load => load is UniformLoad)) findings.Refuse(Say.SlopeIsLevel, "ground.profile");
     }
 }

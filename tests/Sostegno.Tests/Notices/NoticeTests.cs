@@ -118,6 +118,9 @@ public class NoticeTests
     [InlineData("pressure_above_crest", "loads[0].diagram", "loads: [{type: pressure, diagram: [{level: 14, value: 1}, {level: 10, value: 1}]}]")]
     [InlineData("sld_above_slv", "seismic.sld", "seismic: {ag: 0.1, f0: 2.5, subsoil: A, sld: {ag: 0.26, f0: 2.5, tc: 0.3}}")]
     [InlineData("end_bays_unchecked", "wall.counterforts", "wall.type: counterfort, wall.counterforts: {spacing: 4, thickness: 0.4}")]
+    [InlineData("line_ponds_in_front", "ground.water.line", "ground.water.line: 2")]
+    [InlineData("bond_above_strength", "anchors[0].bond_stress",
+        "soils.sand.undrained_strength: 60, anchors: [{level: 3, inclination: 15, spacing: 2, prestress: 60, free_length: 8, bond_length: 6, diameter: 0.15, bond_stress: 200, strands: 3}]")]
     [InlineData("old_steel", "reinforcement.steel", "code: ntc2018, reinforcement.steel: FeB22k")]
     [InlineData("unusual", "wall.joints.spacing", "wall.joints.spacing: 4")]
     [InlineData("key_without_passive", "wall.key", "wall.key: {depth: 1, width: 1}")]
@@ -128,6 +131,32 @@ public class NoticeTests
     [InlineData("no_surface_solved", Global, Global + ": {methods: [janbu], surface: [[-2, 0], [-1.9, -8], [20, 4.5]]}")]
     public void A_wall_gets_a_warning(string code, string path, string change) =>
         Assert.Contains((code, path), Sketch.Wall.With(change).Run(Scope.RigidBody | Scope.GlobalStability).Warnings.Select(warning => (warning.Code, warning.Path)));
+
+    [Theory]
+    [InlineData("not_for_this_kind", "seismic.beta_m", "seismic: {ag: 0.1, f0: 2.5, subsoil: A, beta_m: 1}")]
+    [InlineData("not_for_this_kind", "analysis.crack_water", "analysis.crack_water: true")]
+    [InlineData("not_for_this_kind", "analysis.bearing", "analysis.bearing.method: hansen")]
+    [InlineData("bedrock_outcrops", "ground.bedrock", "ground.bedrock: 4")]
+    public void A_slope_gets_one_warning(string code, string path, string change) =>
+        Assert.Equal([(code, path)], Sketch.Slope.With(change).Run(Scope.All).Warnings.Select(warning => (warning.Code, warning.Path)));
+
+    [Theory]
+    [InlineData("not_for_this_kind", "ground.bedrock", "ground.bedrock: -4")]
+    [InlineData("not_for_this_kind", "analysis.global_stability", "analysis.global_stability.methods: [janbu]")]
+    [InlineData("held_but_active", "panel.edges", "panel.edges.top: pinned")]
+    public void A_panel_gets_one_warning(string code, string path, string change) =>
+        Assert.Equal([(code, path)], Plates.PanelTests.Long.With("panel.width: 4").With(change).Run(Scope.All).Warnings.Select(warning => (warning.Code, warning.Path)));
+
+    [Fact]
+    public void A_section_says_which_forces_and_checks_it_leaves_out()
+    {
+        var section = new Sketch("kind: section, section: {thickness: 0.4, bars: [{face: bottom, count: 5, diameter: 16, axis_distance: 48}]}");
+        SegmentResult eurocode = section.With("code: ec7, forces: [{situation: quasi_permanent, moment: 10}, {situation: frequent, moment: 900}]").Run();
+
+        Assert.Equal([("forces_unchecked", "forces[1]")], eurocode.Warnings.Select(warning => (warning.Code, warning.Path)));
+        Assert.Equal([CheckId.Bending, CheckId.Shear], eurocode.NotRun.Select(skipped => skipped.Id));
+        Assert.Equal(Verdict.Fail, section.With("code: dm1988, forces: [{situation: characteristic, moment: 50, shear: 900}]").Worst(CheckId.Shear).Verdict);
+    }
 
     /// <summary>The crack is 2 c / (γ √Ka) deep: half of 4.5 m at c = 13.</summary>
     [Theory]
@@ -153,11 +182,11 @@ public class NoticeTests
     [Theory]
     [InlineData("start_height: 2, end_height: 4", "end_height")]
     [InlineData("start_height: 4, end_height: 2", "start_height")]
-    [InlineData("start_height: 3, end_height: 4", null)]
-    [InlineData("start_height: 2, end_height: 4, design_height: greatest", null)]
+    [InlineData("start_height: 3, end_height: 4", "")]
+    [InlineData("start_height: 2, end_height: 4, design_height: greatest", "")]
     public void A_steep_segment_gets_a_warning_at_its_higher_end(string ends, string path) => Assert.Equal(
         path,
-        Checker.Check(Sketch.Wall.With($"segments: [{{{ends}}}]").Read().Project, new RunOptions { Scope = Scope.RigidBody }).Segments[0].Warnings.SingleOrDefault(warning => warning.Code == "segment_steep")?.Path);
+        Checker.Check(Sketch.Wall.With($"segments: [{{{ends}}}]").Read().Project, new RunOptions { Scope = Scope.RigidBody }).Segments[0].Warnings.SingleOrDefault(warning => warning.Code == "segment_steep")?.Path ?? "");
 
     private static IEnumerable<(string, string)> Errors(Sketch sketch) => sketch.Read() is { Project: null } file
         ? file.Diagnostics.Where(diagnostic => diagnostic.IsError).Select(error => (error.Code, error.Path))

@@ -17,6 +17,7 @@ public class PanelTests
     [InlineData("", 20 * 64 / 18.0)]
     [InlineData("loads: [{type: uniform, value: 15, action: permanent}]", 20 * 64 / 18.0 + 5 * 8)]
     [InlineData("ground.water.behind: 3", 20 * 64 / 18.0 + 2 * 9.81 * 27 / 18)]
+    [InlineData("ground.water.line: 3", 20 * 64 / 18.0 + 2 * 9.81 * 27 / 18)]
     [InlineData("ground: ~, loads: [{type: pressure, top: 5, bottom: 38, action: permanent}]", 5 * 8 + 33 * 16 / 6.0)]
     [InlineData("ground: ~, loads: [{type: crest, horizontal: 10, moment: 7, action: permanent}]", 47)]
     [InlineData("ground: ~, seismic.kh: 0.2, loads: [{type: pressure, top: 5, bottom: 5, action: permanent}]", 40 + 0.2 * 40 * 2)]

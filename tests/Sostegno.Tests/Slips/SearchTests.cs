@@ -10,6 +10,15 @@ namespace Sostegno.Tests.Slips;
 
 public class SearchTests
 {
+    private static readonly Sketch Cut = Sketch.Slope.With("soils.silt: {unit_weight: 19, friction_angle: 24, cohesion: 3}, ground.profile: [[0, 0], [3, 3], [60, 3]]");
+
+    [Theory]
+    [InlineData("ground.tension_crack.depth: 2")]
+    [InlineData("ground.tension_crack: {depth: 5, water_depth: 5}")]
+    [InlineData("ground.profile: [[0, 0], [3, 3], [60, 3], [260, 70]]")]
+    public void Neither_a_deep_crack_nor_a_far_hill_hides_the_slip_of_a_low_cut(string change) =>
+        Assert.InRange(Cut.With(change).Slip().Factor.Value, 0, 1.005 * Cut.Slip().Factor.Value);
+
     private static readonly Sketch Layered = Sketch.Slope.With("""
         soils.clay: {unit_weight: 18, saturated_unit_weight: 19, friction_angle: 20, cohesion: 15}, ground.layers: [{soil: silt}, {soil: clay, top: [[0, -2], [30, 4]]}]
         """);

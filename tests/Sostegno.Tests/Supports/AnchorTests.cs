@@ -112,11 +112,22 @@ public class AnchorTests
     public void Only_the_bond_beyond_a_slip_holds_it(double free, double share)
     {
         Sketch wall = Sketch.Wall.With("soils.sand: {unit_weight: 20, friction_angle: 0, cohesion: 30}, analysis.global_stability.circle: {x: 1, y: 9, radius: 10}");
-        CheckResult held = wall.Anchored($"inclination: 0, free_length: {free}, prestress: 0, bond_stress: 30").Slip();
+        CheckResult held = wall.Anchored($"inclination: 0, free_length: {free}, prestress: 300, bond_stress: 30").Slip();
         double pull = share * Bond / 5 / 2, resisting = 30 * 100 * (Math.Acos(0.9) + Math.Acos(0.45));
 
         Near(pull, held.Values["anchor_force"]);
         Near(resisting / wall.Slip().Factor.Value - 6 * pull, resisting / held.Factor, 0.002);
+    }
+
+    /// <summary>The wall needs no pull on firm ground; on a slippery base it needs what sliding lacks, and no more than that holds a slip.</summary>
+    [Fact]
+    public void A_passive_anchor_holds_a_slip_with_no_more_than_the_stem_is_checked_for()
+    {
+        Sketch firm = Sketch.Wall.With("ground.embedment: 1").Anchored("prestress: 0");
+        double Pull(Sketch wall) => ((SlipWorking)wall.Slip().Working).Section.Problem.Tiebacks.Single().Force;
+
+        Assert.Equal(0, Pull(firm));
+        Near((67.5 - 237.5 * Tan(10)) / (Cos(15) + Sin(15) * Tan(10)), Pull(firm.With("interfaces.base_friction: 10")), 0.002);
     }
 
     [Fact]
@@ -143,7 +154,7 @@ public class AnchorTests
     [Fact]
     public void The_search_finds_a_slip_behind_strong_anchors()
     {
-        Sketch wall = Sketch.Wall.Anchored("prestress: 0, spacing: 1, free_length: 5, bond_length: 3, bond_stress: 500");
+        Sketch wall = Sketch.Wall.Anchored("prestress: 700, spacing: 1, free_length: 5, bond_length: 3, bond_stress: 500");
 
         Assert.InRange(wall.Slip().Factor.Value, 1.05 * Sketch.Wall.Slip().Factor.Value, 1.01 * wall.With("analysis.global_stability.circles: 40000").Slip().Factor.Value);
     }

@@ -10,6 +10,18 @@ namespace Sostegno.Tests.Walls;
 /// <summary>Each shape against hand statics: its weights as (kN, x), and the thrust with its level.</summary>
 public class ShapeTests
 {
+    /// <summary>The heel is 3 tan 10° lower. The concrete and the soil that are added are two triangles of the same area.</summary>
+    [Fact]
+    public void An_inclined_base_also_slides_in_the_soil_on_the_level_of_its_heel()
+    {
+        double drop = 3 * Tan(10);
+
+        CheckResult level = Sketch.Wall.With("wall.base_inclination: 10, interfaces.base_friction: 20").Run().Worst(CheckId.Sliding, method: "heel_level");
+
+        Near(20 * Math.Pow(4.5 + drop, 2) / 6, level.Effect);
+        Near((237.5 + 1.5 * drop * (25 + 20)) * Tan(30), level.Resistance);
+    }
+
     private static readonly (double, double)[] Plain = [(40, 0.8), (37.5, 1.5), (160, 2)];
 
     [Fact]
@@ -50,7 +62,7 @@ public class ShapeTests
         Sketch wall = Sketch.Block.With("wall.tilt: 6");
 
         AssertStatics(wall, [(144, Cos(6) + 1.5 * Sin(6)), (thrust * Sin(14), 2 * Cos(6) + Sin(6))], thrust * Cos(14), Cos(6) - 2 * Sin(6));
-        Near(thrust * Cos(20) - 144 * Sin(6), wall.Worst(CheckId.Sliding).Effect);
+        Near(thrust * Cos(20) - 144 * Sin(6), OnBase(wall).Effect);
     }
 
     [Theory]
@@ -111,7 +123,7 @@ public class ShapeTests
         Sketch wall = Sketch.Wall.With("wall.base_inclination: 5");
 
         AssertStatics(wall, [.. Plain, (25 * 1.5 * drop, 2)], thrust, height / 3 - drop);
-        Near((vertical * Cos(5) + thrust * Sin(5)) * Tan(30) / (thrust * Cos(5) - vertical * Sin(5)), wall.Worst(CheckId.Sliding).Factor);
+        Near((vertical * Cos(5) + thrust * Sin(5)) * Tan(30) / (thrust * Cos(5) - vertical * Sin(5)), OnBase(wall).Factor);
     }
 
     [Fact]
@@ -186,6 +198,8 @@ public class ShapeTests
         Near(eccentricity, result.Worst(CheckId.JointEccentricity, location: "joint_1").Effect);
         Near(normal / (2 - 2 * eccentricity) / 1000, result.Worst(CheckId.JointCompression, location: "joint_1").Effect);
     }
+
+    private static CheckResult OnBase(Sketch wall) => wall.Run().Checks.Single(row => row is { Id: CheckId.Sliding, Method: null });
 
     private static void AssertStatics(Sketch wall, (double Force, double X)[] weights, double thrust = 67.5, double level = 1.5)
     {

@@ -42,7 +42,7 @@ internal static class SlidingExplanation
         Symbol friction = Deg("δ_b", working.Friction), adhesion = Kpa("a_d", working.Adhesion);
         Soil? soil = row.Soil is null ? null : project.Soils[row.Soil];
         bool onBlinding = row.Id == CheckId.Sliding && project.Wall.Blinding is not null;
-        if (row.Method is "key_tip" or "key_incline" || (combination.Undrained && soil?.UndrainedStrength is not null && !onBlinding))
+        if (row.Method is "key_tip" or "key_incline" or "heel_level" || (combination.Undrained && soil?.UndrainedStrength is not null && !onBlinding))
         {
             return CombinationWorking.Strength(pad, row.Soil!, combination);
         }

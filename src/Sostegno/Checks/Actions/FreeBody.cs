@@ -70,6 +70,13 @@ internal sealed record FreeBody(Block Block, ThrustPlane Plane, IReadOnlyList<Po
         return new(Block, Plane with { Foot = Plane.AtLevel(level) }, [.. Front, toe], [.. Rear, heel], [.. Carried, under]);
     }
 
+    /// <summary>The body that slides on the level of the heel of an inclined base, with the wedge of soil under that base.</summary>
+    public FreeBody AtHeelLevel()
+    {
+        Point toe = Toe with { Y = Heel.Y };
+        return this with { Front = [.. Front, toe], Carried = [.. Carried, new([Toe, Heel, toe])] };
+    }
+
     /// <summary>The body that rides up the plane from the back of a key's tip to the toe.</summary>
     public FreeBody OnKeyIncline(Polygon key)
     {

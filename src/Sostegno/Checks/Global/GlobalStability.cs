@@ -23,12 +23,20 @@ internal sealed record SlidingSide(SearchRegion Region, SlopeProblem Problem, Fu
 }
 
 /// <summary>Finds the least safe slip of a wall or a slope, for each method in each combination.</summary>
-internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyList<SlidingSide> sides, Findings findings)
+internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyList<SlidingSide> ways, Findings findings)
 {
     private const string Path = "analysis.global_stability";
 
     /// <summary>The width over which a line load is spread, m.</summary>
     private const double LineWidth = 0.2;
+
+    /// <summary>A slip need not use the tension crack, and a shallow one cannot, so a search also tries the ground without it.</summary>
+    private readonly SlidingSide[] sides =
+    [
+        .. ways,
+        .. ways.Where(side => side.Region.CrackDepth > 0 && options.Circle is null && options.Surface.Count == 0)
+            .Select(side => side with { Region = side.Region with { CrackDepth = 0 }, Problem = side.Problem with { Crack = null } }),
+    ];
 
     private bool IsGiven => options.Circle is not null || options.Surface.Count > 0;
 
@@ -82,7 +90,7 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
         {
             SlipWorking[] found = [.. sides.Select((side, s) =>
             {
-                Workers share = workers with { Progress = workers.Progress is null ? null : done => workers.Progress((m + (s + done) / sides.Count) / all.Length) };
+                Workers share = workers with { Progress = workers.Progress is null ? null : done => workers.Progress((m + (s + done) / sides.Length) / all.Length) };
                 return new SlipWorking(sections[s], Search(side, sections[s], method, polylines && !NeedsCircle(method), share), side.Mirrored);
             })];
             SlipWorking worst = found.MinBy(working => working.Outcome.Slip?.Factor ?? double.MaxValue)!;
@@ -103,7 +111,7 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
             return new(slip, tally, []);
         }
 
-        SearchOutcome circles = new CircleSearch(section, side.Region, method, workers).Run(options.Circles / sides.Count);
+        SearchOutcome circles = new CircleSearch(section, side.Region, method, workers).Run(options.Circles / sides.Length);
         return polylines ? new PolylineSearch(section, side.Region, method, workers).Improve(circles) : circles;
     }
 

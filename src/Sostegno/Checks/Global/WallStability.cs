@@ -5,6 +5,7 @@ using Sostegno.Codes;
 using Sostegno.EarthPressure;
 using Sostegno.Geometry;
 using Sostegno.Model;
+using Sostegno.Results;
 using Sostegno.Slopes;
 
 namespace Sostegno.Checks.Global;
@@ -12,14 +13,27 @@ namespace Sostegno.Checks.Global;
 /// <summary>Global stability of a wall: its own ground and weight, on surfaces that pass under all of it.</summary>
 internal static class WallStability
 {
-    public static void Run(WallModel model, RunOptions run) =>
-        new GlobalStability(model.Project.Analysis.GlobalStability, [Side(model)], model.Findings).Run([.. model.For(Purpose.GlobalStability)], run);
+    public static void Run(WallModel model, RunOptions run)
+    {
+        Combination[] combinations = [.. model.For(Purpose.GlobalStability)];
+        new GlobalStability(model.Project.Analysis.GlobalStability, [Side(model)], model.Findings).Run(combinations, run);
+        if (model.Piles is null || !run.Advice) return;
 
-    public static SlidingSide Side(WallModel model)
+        // Nothing checks the piles against a slip that crosses them, so the user is told if the ground needs them for that.
+        var unpiled = new Findings();
+        new GlobalStability(new(), [Side(model, underPiles: false)], unpiled).Run(combinations, run with { Progress = null });
+        if (unpiled.Checks.MaxBy(row => row.Severity) is { Verdict: Verdict.Fail, Utilisation: { } utilisation, Effect: { } drive } worst)
+        {
+            model.Findings.Warn(Say.SlipCrossesPiles, "piles", worst.Case, Math.Round(utilisation, 2), Math.Ceiling(drive - worst.Resistance / worst.Required));
+        }
+    }
+
+    public static SlidingSide Side(WallModel model, bool underPiles = true)
     {
         (WallSite site, WallProject project, Polygon outline) = (model.Site, model.Project, model.Shape.Outline);
         SurfaceLoad?[] loads = [.. project.Loads.Select(load => SurfaceLoad.Of(load, site.Contact.X))];
-        Point[] obstacles = [.. outline.Points.Concat(model.Piles?.Rows.Select(row => row.Tip) ?? []).Distinct()];
+        Point[] obstacles = [.. outline.Points.Concat(model.Piles?.Rows.Where(_ => underPiles).Select(row => row.Tip) ?? []).Distinct()];
+        double[] carried = [.. model.Supports.Anchors.Select((row, i) => row.Anchor.IsPassive ? model.For(Purpose.Structure).Max(combination => model.Supports.Pulls(combination)[i]) : 0)];
         IEnumerable<double> edges = GlobalStability.Edges(loads.OfType<SurfaceLoad>()).Concat(model.Supports.Anchors.SelectMany(row => new[] { row.End.X, 1.3 * row.End.X }));
         SearchRegion region = SearchRegion.AroundWall(site.Whole.Surface(), obstacles, edges) with
         {
@@ -36,16 +50,16 @@ internal static class WallStability
 
         return new(region, problem, combination => Loads(model, loads, combination))
         {
-            Tiebacks = combination => model.Supports.Anchors.Select(row => Tieback(model.Supports, row, combination)),
+            Tiebacks = combination => model.Supports.Anchors.Select((row, i) => Tieback(model.Supports, row, carried[i], combination)),
             TwoArc = section => TwoArc.Solve(section, region, outline.Centroid.X, section.Problem.Strengths[site.Soils.IndexOf(project.Ground.Backfill)].Friction),
         };
     }
 
-    /// <summary>A prestressed anchor pulls with its prestress, and a passive one with its design resistance.</summary>
-    private static Tieback Tieback(WallSupports supports, AnchorRow row, Combination combination)
+    /// <summary>A prestressed anchor pulls with its prestress, and a passive one with the greatest force for which the wall is checked under its head.</summary>
+    private static Tieback Tieback(WallSupports supports, AnchorRow row, double carried, Combination combination)
     {
         Anchor anchor = row.Anchor;
-        double force = Math.Min(anchor.IsPassive ? double.MaxValue : combination.Prestress * anchor.Prestress, supports.DesignResistance(row, combination));
+        double force = Math.Min(anchor.IsPassive ? carried : combination.Prestress * anchor.Prestress, supports.DesignResistance(row, combination));
         return new(row.Head, anchor.Inclination, anchor.FreeLength, anchor.BondLength, force / anchor.Spacing, supports.PullOut(row) / WallSupports.PullOutFactor(row, combination) / anchor.Spacing);
     }
 

@@ -7,23 +7,24 @@ using Sostegno.Statics;
 
 namespace Sostegno.Checks.Stability;
 
-/// <summary>The ways in which a wall can slide at its base: on the soil, on and with its blinding, and three ways past a key.</summary>
+/// <summary>The ways in which a wall can slide at its base: on the soil, on and with its blinding, and in the soil past a key or an incline.</summary>
 internal sealed class BaseSliding
 {
     private readonly WallModel model;
     private readonly Subgrade subgrade;
     private readonly double share;
-    private readonly List<(string Method, BodyLoads Loads, int[] Soils)> pastKey = [];
+    private readonly List<(string Method, BodyLoads Loads, int[] Soils)> inSoil = [];
     private readonly Dictionary<(FactorSet, bool, double, double, double), PassiveHelp> passives = [];
 
     public BaseSliding(WallModel model, Subgrade subgrade)
     {
         (this.model, this.subgrade) = (model, subgrade);
         share = Math.Min(model.Project.Analysis.PassiveShare, model.Code.Edition.PassiveCap);
+        if (model.Shape.Key is null && model.Wall.Body.Heel.Y < -1e-3) AddInSoil("heel_level", model.Wall.Body.AtHeelLevel());
         if (model.Shape.Key is not { } key) return;
 
-        AddPastKey("key_tip", model.Wall.Body.AtKeyTip(key));
-        if (key.Points[0].X > 0 && -key.Points[2].Y < key.Points[2].X / 2) AddPastKey("key_incline", model.Wall.Body.OnKeyIncline(key));
+        AddInSoil("key_tip", model.Wall.Body.AtKeyTip(key));
+        if (key.Points[0].X > 0 && -key.Points[2].Y < key.Points[2].X / 2) AddInSoil("key_incline", model.Wall.Body.OnKeyIncline(key));
     }
 
     /// <summary>A row for each way of sliding, on the worst soil of its plane.</summary>
@@ -40,7 +41,7 @@ internal sealed class BaseSliding
             yield return Worst(subgrade.AtBase, CheckId.SlidingBlinding, null, soil => OnSoil(both, soil, blinding.Friction, blinding.Adhesion) with { Key = Grip(wall) });
         }
 
-        foreach ((string method, BodyLoads loads, int[] soils) in pastKey)
+        foreach ((string method, BodyLoads loads, int[] soils) in inSoil)
         {
             var state = new BodyState(loads, wall.Combination);
             yield return Worst(soils, CheckId.Sliding, method, soil =>
@@ -60,7 +61,7 @@ internal sealed class BaseSliding
         return Math.Min(shear, Math.Max(shear - friction, (grip with { Distance = double.MaxValue, Pressure = Math.Max(grip.Pressure, subgrade.Overburden(grip.Depth / 2)) }).Force));
     }
 
-    private void AddPastKey(string method, FreeBody body) => pastKey.Add((method, model.LoadsOn(body), subgrade.Along(body.Toe, body.Heel)));
+    private void AddInSoil(string method, FreeBody body) => inSoil.Add((method, model.LoadsOn(body), subgrade.Along(body.Toe, body.Heel)));
 
     private CheckResult Worst(IReadOnlyList<int> soils, CheckId id, string? method, Func<Soil, Sliding> slide) =>
         soils.Select(soil => slide(model.Site.Soils[soil]).Row(id, method: method, soil: model.Site.Soils.Name(soil))).MaxBy(row => row.Severity)!;
