@@ -2,7 +2,6 @@ using Sostegno.Analyses;
 using Sostegno.Documents.Drawings;
 using Sostegno.Documents.Quantities;
 using Sostegno.Documents.Spreadsheets;
-using Sostegno.Files;
 
 namespace Sostegno.Documents;
 
@@ -43,11 +42,6 @@ public static class Export
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
     }
-
-    internal static byte[] Drawings(ProjectResult result, DrawingFormat format, Language language, Paper paper = Paper.A3) =>
-        Drawings(result, format, new DrawingOptions { Language = language, Paper = paper });
-
-    internal static byte[] Quantities(ProjectResult result, TableFormat format, Language language) => Quantities(result, format, new BillOptions { Language = language });
 
     /// <summary>Whether it has drawings and quantities: a panel counts as a wall.</summary>
     internal static bool IsWall(ProjectResult result) => result.Segments.All(segment => segment.Analysis is WallAnalysis or PanelAnalysis);

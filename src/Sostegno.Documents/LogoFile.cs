@@ -1,4 +1,5 @@
 using Sostegno.Documents.Pages;
+using Sostegno.Files;
 
 namespace Sostegno.Documents;
 
@@ -14,7 +15,7 @@ internal static class LogoFile
 
         try
         {
-            var file = new FileInfo(Path.Combine(Path.GetDirectoryName(path) ?? "", name));
+            var file = new FileInfo(NamedFiles.Beside(Path.GetDirectoryName(path) ?? "", name));
             return file.Length is 0 or > Largest ? null : Logo.Read(File.ReadAllBytes(file.FullName)).Bytes;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)

@@ -25,6 +25,19 @@ public sealed class CheckTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
+    [InlineData("optimize")]
+    [InlineData("bars")]
+    public void A_project_is_never_written_over_a_document(string command)
+    {
+        string report = Save("report.pdf", "%PDF");
+
+        Run run = Run.Of(command, Save("wall.yaml", Block), "-o", report);
+
+        Assert.Equal((2, "%PDF"), (run.Status, File.ReadAllText(report)));
+        Assert.Contains(".yaml", run.Error);
+    }
+
+    [Theory]
     [MemberData(nameof(TemplateNames))]
     public void A_template_passes_with_no_warning(string name)
     {

@@ -64,6 +64,28 @@ public sealed class TableTests : IDisposable
         Assert.Contains(shown, Assert.Single(Read(Segments, Book(Row("name", "toe") + $"<row>{Text("A")}{cell}</row>")).Diagnostics).Message());
 
     [Fact]
+    public void A_merged_cell_reaches_each_of_its_rows_but_a_merged_heading_does_not()
+    {
+        string rows = Row("name", "height", "slope (deg)") + Row("", "m") + Row("A", "3", "12") + Row("B", "3") + Row("C", "3");
+
+        Project project = Sample.Valid(Read(Segments, Book(rows + "<mergeCells><mergeCell ref='A1:A2'/><mergeCell ref='C1:C2'/><mergeCell ref='C3:C4'/></mergeCells>")));
+
+        Assert.Equal([("A", 12), ("B", 12), ("C", 0)], project.Segments.Select(segment => (segment.Name, ((WallProject)segment.Project).Ground.Slope.Degrees)));
+    }
+
+    [Fact]
+    public void A_hidden_sheet_is_never_read()
+    {
+        byte[] book = Book(
+            Row("name", "height") + Row("old", "3"),
+            ("xl/worksheets/sheet2.xml", $"<worksheet>{Row("name", "height")}{Row("new", "4")}</worksheet>"),
+            ("xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet state='hidden' r:id='a'/><sheet r:id='b'/></sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/><Relationship Id='b' Target='worksheets/sheet2.xml'/></Relationships>"));
+
+        Assert.Equal("new", Assert.Single(Sample.Valid(Read(Segments, book)).Segments).Name);
+    }
+
+    [Fact]
     public void A_price_list_may_be_a_workbook_in_a_folder_named_as_on_Windows()
     {
         Directory.CreateDirectory(scratch["lists"]);
@@ -93,12 +115,12 @@ public sealed class TableTests : IDisposable
 
     private static string Row(params string[] cells) => $"<row>{string.Concat(cells.Select(Text))}</row>";
 
-    private static byte[] Book(string rows)
+    private static byte[] Book(string rows, params (string, string)[] others)
     {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach ((string name, string text) in new[] { ("xl/styles.xml", Styles), ("xl/worksheets/sheet1.xml", $"<worksheet>{rows}</worksheet>") })
+            foreach ((string name, string text) in new[] { ("xl/styles.xml", Styles), ("xl/worksheets/sheet1.xml", $"<worksheet>{rows}</worksheet>") }.Concat(others))
             {
                 using var part = new StreamWriter(zip.CreateEntry(name).Open());
                 part.Write(text);

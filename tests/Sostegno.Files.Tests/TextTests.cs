@@ -78,7 +78,7 @@ public class TextTests
 
     [Theory]
     [InlineData("joint_12", "giunto 12")]
-    [InlineData("anchor_2_along", "lungo il muro, ai tiranti della fila 2")]
+    [InlineData("anchor_2_along", "lungo il muro, ai tiranti dell’ordine 2")]
     [InlineData("SLD", "SLD")]
     public void A_location_keeps_its_number(string id, string italian) => Assert.Equal(italian, Wording.Location(id, Language.Italian));
 

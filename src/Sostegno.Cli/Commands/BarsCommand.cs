@@ -19,7 +19,7 @@ internal static class BarsCommand
     {
         if (terminal.Check(path) is not { Result: { } result, File: var file }) return Exit.BadInput;
         if (!result.Segments.Any(OwnBars.HasBars)) return terminal.Refuse("bars.none", path);
-        if (output is not null && terminal.RefusesPath(output, file)) return Exit.BadInput;
+        if (output is not null && terminal.RefusesProjectPath(output, file)) return Exit.BadInput;
 
         terminal.WarnOfReading(file);
         if (result.Segments.Any(OwnBars.BarsFail)) terminal.Warn(terminal.Text("bars.failing", path));

@@ -3,7 +3,6 @@ using Sostegno.Cli.Output;
 using Sostegno.Documents.Explaining;
 using Sostegno.Files;
 using Sostegno.Files.Reading;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 

@@ -23,10 +23,11 @@ internal static class ExportCommands
 
     // These two are apart from the set-up above, so that other commands never load the documents' assembly.
     private static Exit Draw(Terminal terminal, string source, string target, string size) => Enum.GetNames<Paper>().Contains(size.ToUpperInvariant())
-        ? Write<DrawingFormat>(terminal, source, target, (result, format, language) => Export.Drawings(result, format, language, Enum.Parse<Paper>(size, ignoreCase: true)))
+        ? Write<DrawingFormat>(terminal, source, target, (result, format, language) => Export.Drawings(result, format, new() { Language = language, Paper = Enum.Parse<Paper>(size, ignoreCase: true) }))
         : terminal.Refuse("export.paper", size);
 
-    private static Exit Quantities(Terminal terminal, string source, string target) => Write<TableFormat>(terminal, source, target, Export.Quantities);
+    private static Exit Quantities(Terminal terminal, string source, string target) =>
+        Write<TableFormat>(terminal, source, target, (result, format, language) => Export.Quantities(result, format, new() { Language = language }));
 
     private static Exit Write<TFormat>(Terminal terminal, string source, string target, Func<ProjectResult, TFormat, Language, byte[]> export)
         where TFormat : struct, Enum

@@ -33,7 +33,7 @@ internal static class OptimizeCommand
         }
 
         if (OptimizedFile.Obstacle(read) is { } obstacle) return terminal.Refuse("optimize.refused", path, obstacle);
-        if (output is not null && terminal.RefusesPath(output, read)) return Exit.BadInput;
+        if (output is not null && terminal.RefusesProjectPath(output, read)) return Exit.BadInput;
 
         terminal.WarnOfReading(read);
         try

@@ -32,6 +32,12 @@ internal static class OutputFile
         return fault is not null;
     }
 
+    /// <summary>The same for a project, which is never written under the ending of a document.</summary>
+    public static bool RefusesProjectPath(this Terminal terminal, string path, ProjectFile? source = null) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".pdf" or ".docx" or ".html" or ".dxf" or ".svg" or ".xlsx" or ".csv"
+            ? terminal.FormatOf(path, ["yaml", "json"]) is null
+            : terminal.RefusesPath(path, source);
+
     /// <summary>Writes a document, which never takes the place of its own project.</summary>
     public static Exit SaveDocument(this Terminal terminal, string path, byte[] bytes, ProjectFile? source = null) =>
         terminal.RefusesPath(path, source) ? Exit.BadInput
@@ -40,7 +46,7 @@ internal static class OutputFile
 
     /// <summary>Writes a project, and then says the text of a key.</summary>
     public static Exit SaveProject(this Terminal terminal, string path, string text, string done, bool overwrite = true) =>
-        terminal.RefusesPath(path) ? Exit.BadInput
+        terminal.RefusesProjectPath(path) ? Exit.BadInput
         : !overwrite && File.Exists(path) ? terminal.Refuse("error.exists", path)
         : Save(terminal, path, Encoding.UTF8.GetBytes(text), done, overwrite);
 

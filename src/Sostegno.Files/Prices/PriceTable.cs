@@ -38,7 +38,7 @@ internal sealed partial class PriceTable
         if (columns.OfType<string>().CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice) Faults.Add((top.Line, new("prices.column_twice", twice)));
 
         bool IsUnits(TableRow row) => Cell(row, "item") is null && row.Cells.All(cell => TypedNumber.Parse(Ornaments().Replace(cell, "")) is null);
-        rows = Array.FindAll(rows, row => row.Unclosed || !(row.First.StartsWith('#') || IsHeader(row) || IsUnits(row)));
+        rows = [.. rows.Select(row => row.Under(top)).Where(row => row.Unclosed || !(row.First.StartsWith('#') || IsHeader(row) || IsUnits(row)))];
         mark = file.IsWorkbook ? '.' : DecimalMark.Of(rows.SelectMany(row => new[] { Cell(row, "price"), Cell(row, "co2") }).OfType<string>());
         foreach (TableRow row in rows.TakeWhile(_ => Faults.Count <= Limits.Diagnostics)) Read(row);
         if (rows.Length == 0) Faults.Add((1, new("prices.empty")));

@@ -47,7 +47,7 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
         if (file.Garbled is { } word) complaints.Warn(Fault.TableGarbled, SegmentList.KeyName, named, name, word);
 
         header = top;
-        List<TableRow> body = [.. rows.Skip(rows.IndexOf(top) + 1).Where(row => row.Unclosed || !IsIdle(row))];
+        List<TableRow> body = [.. rows.Skip(rows.IndexOf(top) + 1).Where(row => row.Unclosed || !IsIdle(row)).Select(row => row.Under(top))];
         headings = [.. header.Cells.Select(cell => Heading.Read(cell, project))];
         if (body is [var first, ..] && TakeUnits(first)) body.RemoveAt(0);
         keys = [.. headings.Select(heading => heading is { IsRemark: false, Path: { } steps } ? Heading.Leaf(project, steps) : null)];

@@ -14,7 +14,7 @@ internal static class SweepWording
         if (Wording.Catalogue.Has($"input.{path}")) return Text(path);
         if (path.StartsWith("soils.", StringComparison.Ordinal) && Wording.Catalogue.Has($"input.soils.{name}")) return $"{Text($"soils.{name}")}, {path[6..^(name.Length + 1)]}";
 
-        return study.LoadOf(input) is { } load ? $"{Text("load")} {load}{(name == "value" ? "" : $", {name}")}" : path;
+        return study.LoadOf(input) is { } load ? $"{Text("load")} {load}{(name == "value" ? "" : $", {Wording.Catalogue.Or(language, $"input.load.{name}", name)}")}" : path;
     }
 
     public static string Unit(this Input input, Language language) => input.Measure.Quantity.Unit(language);

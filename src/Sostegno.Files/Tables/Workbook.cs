@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
@@ -36,8 +37,11 @@ internal sealed partial class Workbook
         Date,
     }
 
-    public IEnumerable<IEnumerable<TableRow>> Sheets =>
-        parts.Where(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal)).Select(Rows);
+    /// <summary>Those that are not hidden.</summary>
+    public IEnumerable<IEnumerable<TableRow>> Sheets => parts
+        .Where(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal))
+        .ExceptBy(Hidden(), entry => entry.Name)
+        .Select(Rows);
 
     /// <summary>The built-in formats are those of ECMA-376 Part 1, § 18.8.30.</summary>
     private static Display DisplayOf(int? id, string? code) => Literals().Replace(code ?? "", "") switch
@@ -73,6 +77,32 @@ internal sealed partial class Workbook
     [GeneratedRegex(@"""[^""]*""|\\.|\[(?!h+\])[^\]]*\]")]
     private static partial Regex Literals();
 
+    [GeneratedRegex(@"mergeCell ref=.([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})")]
+    private static partial Regex Merge();
+
+    /// <summary>Each merged cell that spans rows, by its first row and column, with its last row. A sheet lists them after its rows.</summary>
+    private static Dictionary<(int Line, int Column), int> Merges(ZipArchiveEntry sheet)
+    {
+        byte[] bytes = new byte[sheet.Length];
+        using (Stream stream = sheet.Open()) stream.ReadExactly(bytes);
+
+        Dictionary<(int, int), int> merges = [];
+        int start = bytes.AsSpan().IndexOf("mergeCell "u8);
+        foreach (Match match in Merge().Matches(start < 0 ? "" : Encoding.UTF8.GetString(bytes.AsSpan(start))))
+        {
+            merges[(Whole(match.Groups[2].Value)!.Value, Column(match.Groups[1].Value)!.Value)] = Whole(match.Groups[3].Value)!.Value;
+        }
+
+        return merges;
+    }
+
+    /// <summary>The names of the parts that hold hidden sheets.</summary>
+    private IEnumerable<string> Hidden() =>
+        from sheet in Part("xl/workbook.xml").Descendants()
+        where sheet.Name.LocalName == "sheet" && (string?)sheet.Attribute("state") is "hidden" or "veryHidden"
+        join link in Part("xl/_rels/workbook.xml.rels").Elements() on (string?)sheet.Attributes().FirstOrDefault(named => named.Name.LocalName == "id") equals (string?)link.Attribute("Id")
+        select ((string?)link.Attribute("Target") ?? "").Split('/')[^1];
+
     private XElement Part(string name)
     {
         if (parts.FirstOrDefault(entry => entry.FullName == name) is not { } part) return new("absent");
@@ -86,6 +116,8 @@ internal sealed partial class Workbook
         List<string> cells = [];
         (int line, int column, string? type, Display display, string element, bool valued) = (0, -1, null, Display.Number, "", false);
         using XmlReader xml = Open(sheet);
+        Dictionary<(int Line, int Column), int> merges = Merges(sheet);
+        MergedCell[] open = [];
         while (xml.Read())
         {
             switch (xml.NodeType, xml.LocalName)
@@ -109,7 +141,14 @@ internal sealed partial class Workbook
                     valued = element != "f";
                     break;
                 case (XmlNodeType.EndElement, "row"):
-                    yield return new(line, [.. cells.Select(cell => cell.Trim())]);
+                    open = Array.FindAll(open, merged => merged.LastLine >= line);
+                    var row = new TableRow(line, [.. cells.Select(cell => cell.Trim())]) { Merged = open };
+                    for (int i = 0; i < cells.Count && merges.Count > 0; i++)
+                    {
+                        if (merges.TryGetValue((line, i), out int last)) open = [.. open.Where(merged => merged.Column != i), new(i, line, last, row[i])];
+                    }
+
+                    yield return row;
                     break;
             }
         }

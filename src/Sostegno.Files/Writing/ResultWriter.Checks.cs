@@ -1,5 +1,4 @@
 using Sostegno.Checks.Global;
-using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.Files.Writing;

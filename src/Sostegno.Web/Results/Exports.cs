@@ -8,8 +8,8 @@ internal static class Exports
 {
     private static readonly Product[] All =
     [
-        new("quantities", ["xlsx", "csv"], IsWall, (file, format, language) => Export.Quantities(file.Result!, Named<TableFormat>(format), language)),
-        new("drawings", ["pdf", "dxf", "svg"], IsWall, (file, format, language) => Export.Drawings(file.Result!, Named<DrawingFormat>(format), language)),
+        new("quantities", ["xlsx", "csv"], IsWall, (file, format, language) => Export.Quantities(file.Result!, Named<TableFormat>(format), new() { Language = language })),
+        new("drawings", ["pdf", "dxf", "svg"], IsWall, (file, format, language) => Export.Drawings(file.Result!, Named<DrawingFormat>(format), new() { Language = language })),
         new("report", ["pdf", "brief.pdf", "docx", "html"], _ => true, WriteReport),
     ];
 

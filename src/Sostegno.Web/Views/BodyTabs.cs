@@ -6,7 +6,6 @@ using Sostegno.Documents.Explaining.Bodies;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Views;
 using Sostegno.Files;
-using Sostegno.Model;
 
 namespace Sostegno.Web.Views;
 

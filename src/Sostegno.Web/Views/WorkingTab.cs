@@ -1,7 +1,6 @@
 using Sostegno.Documents.Explaining;
 using Sostegno.Documents.Pages;
 using Sostegno.Files;
-using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 

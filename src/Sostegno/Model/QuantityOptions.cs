@@ -20,7 +20,7 @@ public sealed record QuantityOptions
     /// <summary>The sign printed beside prices. Nothing is converted.</summary>
     public string Currency { get; init; } = "€";
 
-    /// <summary>A CSV file of prices, relative to the project file. It is read with that file.</summary>
+    /// <summary>A CSV or XLSX file of prices, relative to the project file. It is read with that file.</summary>
     public string? PriceList { get; init; }
 
     /// <summary>Prices that replace those of the list and the indicative ones.</summary>

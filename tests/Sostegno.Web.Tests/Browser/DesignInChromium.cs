@@ -148,6 +148,27 @@ public class DesignInChromium(SharedBrowser shared) : InBrowser(shared)
     }
 
     [Fact]
+    public async Task New_parts_fit_a_wall_typed_in_centimetres_and_a_profile_takes_the_place_of_its_slope()
+    {
+        await Open("""
+            soils: {sand: {unit_weight: 19, friction_angle: 35}}
+            wall: {stem: {height: 350 cm, top_thickness: 40 cm}, footing: {toe: 80 cm, heel: 2, thickness: 500 mm}}
+            ground: {backfill: sand, foundation: sand, slope: 10%}
+            """);
+        await Field("wall.footing.toe").PressAsync("ArrowUp");
+        await Settled();
+        await Section("ground");
+        await Page.Locator("button.add[data-path='ground.profile']").ClickAsync();
+        await Section("piles");
+        await Page.Locator("button.add[data-path='piles']").ClickAsync();
+
+        WallProject project = Read(await Save());
+        Assert.Equal([new(1.25, 4), new(11.25, 5)], project.Ground.Profile);
+        Assert.Equal([0.5, 2.75], project.Piles.Rows.Select(row => row.X));
+        Assert.Empty(Checker.Validate(project));
+    }
+
+    [Fact]
     public async Task Parts_are_added_ready_to_check_and_a_renamed_soil_stays_in_use()
     {
         await Open(Served.Template("cantilever"));

@@ -35,6 +35,12 @@ export function fileNumber(text) {
   return text.trim().replace('−', '-').replace(/^([-+]?\d*),(\d+)(?![\d.,])/, '$1.$2');
 }
 
+/** A length in metres, from a number with or without its unit; NaN for anything else. */
+export function metres(text) {
+  const [, digits, unit = 'm'] = fileNumber(`${text}`).toLowerCase().match(/^([-+]?\d*\.?\d+)\s*(m|cm|mm)?$/) ?? [];
+  return Number(digits) / { m: 1, cm: 100, mm: 1000 }[unit];
+}
+
 export function isPlainNumber(text) {
   return plainNumber.test(text.trim());
 }

@@ -2,7 +2,7 @@
 import { h } from '../core/dom.js';
 import { edit, endGesture } from '../core/project.js';
 import { state, update } from '../core/state.js';
-import { fileNumber, isPlainNumber, localNumber, snap, t } from '../core/words.js';
+import { fileNumber, isPlainNumber, localNumber, metres, snap, t } from '../core/words.js';
 import { abbreviated, soilKeys, suggestions } from './layout.js';
 import { changeKind, reshapeWall } from './starters.js';
 import { problemsWithin, sameWord, spell, valueAt } from '../core/tree.js';
@@ -68,7 +68,8 @@ function box(field, path, props) {
 
   function onkeydown(event) {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    const from = event.target.value || (field.default ?? '');
+    const typed = event.target.value || (field.default ?? '');
+    const from = field.unit === 'm' && !Number.isNaN(metres(typed)) ? `${metres(typed)}` : typed;
     if (!direction || !isNumeric(field) || !isPlainNumber(from)) return;
 
     event.preventDefault();

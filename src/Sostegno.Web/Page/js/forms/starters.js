@@ -1,11 +1,14 @@
 // What a new part holds at first, so that adding one gives a project that can be drawn and checked.
-import { t } from '../core/words.js';
+import { metres, t } from '../core/words.js';
 import { child, isMap, recordOf, valueAt } from '../core/tree.js';
 
-const number = (path, otherwise) => Number.parseFloat(valueAt(path.split('.'))) || otherwise;
-const rounded = value => Number(value.toFixed(2));
-const crest = () => rounded(number('wall.stem.height', 3) + number('wall.footing.thickness', 0));
-const base = () => ['footing.toe', 'stem.top_thickness', 'footing.heel'].reduce((sum, key) => sum + number(`wall.${key}`, 0), 0);
+const length = (path, otherwise) => metres(valueAt(path.split('.'))) || otherwise;
+const total = (...keys) => keys.reduce((sum, key) => sum + length(`wall.${key}`, 0), 0);
+const rounded = value => Number(value.toFixed(3));
+const courses = () => [valueAt(['wall', 'courses']) ?? []].flat().reduce((sum, course) => sum + (metres(child(course, 'height')) || 0), 0);
+const crest = () => rounded(length('wall.stem.height', courses() || length('panel.height', 3)) + total('footing.thickness'));
+const crestBack = () => rounded(total('footing.toe', 'stem.front_batter', 'stem.top_thickness'));
+const base = () => crestBack() + total('stem.back_batter', 'footing.heel');
 const firstSoil = () => Object.keys(valueAt(['soils']) ?? {})[0];
 
 const starters = {
@@ -13,7 +16,7 @@ const starters = {
   Stem: () => ({ height: 3, top_thickness: 0.3 }),
   Footing: () => ({ toe: 0.6, heel: 1.6, thickness: 0.5 }),
   Course: () => ({ width: 1, height: 1 }),
-  Lift: () => ({ height: number('wall.stem.height', 1) }),
+  Lift: () => ({ height: length('wall.stem.height', 1) }),
   ShearKey: () => ({ depth: 0.5, width: 0.4 }),
   Shelf: () => ({ level: rounded(crest() / 2), length: 1, thickness: 0.3 }),
   Blinding: () => ({ thickness: 0.1 }),
@@ -35,7 +38,7 @@ const starters = {
   Counterforts: () => ({ spacing: 3, thickness: 0.4 }),
   RibBars: () => ({ count: 6, diameter: 24, link_diameter: 12, link_spacing: 200, tie_diameter: 14, tie_spacing: 200 }),
   PanelGround: () => ({ backfill: firstSoil() }),
-  Segment: () => ({ length: 10, height: number('wall.stem.height', undefined) }),
+  Segment: () => ({ length: 10, height: length('wall.stem.height', undefined) }),
   Tube: () => ({ diameter: 114.3, thickness: 8 }),
   Cage: () => ({ count: 10, diameter: 20, spiral_diameter: 10, spiral_pitch: 150 }),
   Anchor: () => ({
@@ -59,14 +62,29 @@ export function newRow(field, path, word) {
 
   const last = Array.isArray(rows) ? rows.at(-1) : undefined;
   if (field.item.form !== 'point') return [{ path, append: word || !isMap(last) ? starter(field.item, word) : { ...last, name: undefined } }];
-  if (Array.isArray(last)) return [{ path, append: [rounded(Number.parseFloat(last[0]) + 2), last[1]] }];
-  return [{ path, value: firstPoints(field.name, Number.parseFloat(rows)) }];
+  if (Array.isArray(last)) return [{ path, append: [rounded(metres(last[0]) + 2), last[1]] }];
+
+  const replaced = (planeKeys[field.name] ?? []).map(name => [...path.slice(0, -1), name]).filter(key => valueAt(key) !== undefined);
+  return [{ path, value: firstPoints(field.name, metres(rows) || 0) }, ...replaced.map(key => ({ path: key }))];
 }
 
+/** The keys of a plane surface, which a profile replaces. */
+const planeKeys = { profile: ['level', 'slope'], front_profile: ['embedment', 'front_slope'] };
+
+/** A profile starts as the plane that it replaces. */
 function firstPoints(name, level) {
   if (name === 'outline') return [[0, 0], [2, 0], [1, 3], [0.4, 3]];
-  if (name === 'front_profile') return [[-4, number('ground.embedment', 0)], [0, number('ground.embedment', 0)]];
-  return name === 'profile' ? [[2, crest()], [5, rounded(crest() + 1)]] : [[0, level || 0], [10, level || 0]];
+  if (name === 'front_profile') return [[-10, rounded(length('ground.embedment', 0) - 10 * gradient('front_slope'))], [0, length('ground.embedment', 0)]];
+  if (name !== 'profile') return [[0, level], [10, level]];
+
+  const [x, y] = [crestBack(), length('ground.level', crest())];
+  return [[x, y], [rounded(x + 10), rounded(y + 10 * gradient('slope'))]];
+}
+
+function gradient(key) {
+  const text = `${valueAt(['ground', key]) ?? ''}`;
+  const value = Number.parseFloat(text.replace(',', '.')) || 0;
+  return text.includes('%') ? value / 100 : Math.tan(value * Math.PI / 180);
 }
 
 function freeName(map, stem) {
@@ -95,8 +113,8 @@ export function reshapeWall(type) {
   const ribs = type === 'counterfort' ? need('counterforts', starters.Counterforts()) : drop('counterforts');
   if (type === 'gravity') return ribs;
   if (type === 'gabion') {
-    const courses = [{ width: 2, height: 1 }, { width: 1.5, height: 1 }, { width: 1, height: 1 }];
-    return [...ribs, ...need('courses', courses), ...drop('stem', 'outline', 'footing', 'key', 'shelf', 'unit_weight')];
+    const stack = [{ width: 2, height: 1 }, { width: 1.5, height: 1 }, { width: 1, height: 1 }];
+    return [...ribs, ...need('courses', stack), ...drop('stem', 'outline', 'footing', 'key', 'shelf', 'unit_weight')];
   }
 
   const parts = [...need('stem', starters.Stem()), ...need('footing', starters.Footing()), ...ribs];
