@@ -44,6 +44,19 @@ public class StorageTests : Served
         Assert.Equal(Old, OnDisk);
     }
 
+    [Theory]
+    [InlineData("segments: t.csv\n", "segments: \"../t.csv\"\n")]
+    [InlineData("segments: [t.csv\n", "segments: [t.csv\n")]
+    public async Task A_project_saved_in_another_folder_names_the_same_table(string text, string written)
+    {
+        File.WriteAllText(Scratch["t.csv"], "name;height");
+        Directory.CreateDirectory(Scratch["other"]);
+
+        JsonNode saved = await Ask("save", new { id = await Open(text), text, saved = text, path = Scratch["other/wall.yaml"] });
+
+        Assert.Equal((written, written), (File.ReadAllText(Scratch["other/wall.yaml"]), (string)saved["text"] ?? text));
+    }
+
     [Fact]
     public async Task A_save_that_fails_says_why_and_loses_nothing()
     {

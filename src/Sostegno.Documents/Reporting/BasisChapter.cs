@@ -1,5 +1,6 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
+using Sostegno.Codes;
 using Sostegno.Documents.Explaining;
 using Sostegno.Foundations;
 using Sostegno.Hazard;
@@ -80,7 +81,11 @@ internal static class BasisChapter
                 wall.Project.Ground.Water is null ? null : words[wall.IsPervious ? "assume.pervious" : "assume.impervious"]);
         }
 
-        if (wall.Project.Wall.Stem is { Propped: true }) yield return words["assume.propped"];
+        if (wall.Project.Wall.Stem is { Propped: true } && wall.For(Purpose.Structure).MaxBy(wall.Stem.Prop) is { } most)
+        {
+            yield return words["assume.propped", wall.Stem.Prop(most), words.Name(most)];
+        }
+
         if (stands) yield return words["assume.service"];
     }
 }

@@ -8,7 +8,7 @@ using static Sostegno.Documents.Symbols;
 
 namespace Sostegno.Documents.Views;
 
-/// <summary>Piles and anchors in a section, and the forces on the piles' heads.</summary>
+/// <summary>Piles, anchors and a prop in a section, and the forces on the piles' heads.</summary>
 internal static class SupportView
 {
     private static readonly Pen Tendon = new(Colour.Green, 0.4);
@@ -26,6 +26,12 @@ internal static class SupportView
             figure.On("anchors", $"anchors[{i}]").Polygon(Tendon with { Width = 0.2 }, Colour.Green.Towards(Colour.White, 0.6), Strip(row.BondStart, row.End, Math.Max(row.Anchor.Diameter, row.Anchor.BondLength / 30)))
                 .Line(Tendon, row.Head, row.BondStart).Line(Tendon with { Width = 0.9 }, row.Head.Moved(0, plate), row.Head.Moved(0, -plate));
         }
+
+        if (wall.Project.Wall.Stem is not { Propped: true }) return;
+
+        (Point crest, double size) = (wall.Shape.Whole.Front[0], 0.07 * wall.Shape.Height);
+        figure.On("wall", "wall.stem.propped").Polygon(Pen.Outline, Colour.White, [crest, crest.Moved(-size, 0.6 * size), crest.Moved(-size, -0.6 * size)])
+            .Line(Pen.Outline, crest.Moved(-1.25 * size, size), crest.Moved(-1.25 * size, -size));
     }
 
     public static void Dimensions(Figure figure, WallModel wall, double floor, Words words)

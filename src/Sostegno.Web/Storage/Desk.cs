@@ -1,5 +1,6 @@
 using System.Text;
 using Sostegno.Files;
+using Sostegno.Files.Editing;
 using Sostegno.Files.Reading;
 using Sostegno.Files.Yaml;
 
@@ -70,6 +71,8 @@ internal sealed class Desk(DraftStore store)
             if (!replace && File.Exists(path) && !draft.IsAt(path)) return saving with { Obstacle = "exists" };
             if (!replace && File.Exists(path) && TextAt(path) is var now && now != saved && now != text) return saving with { Obstacle = "changed" };
 
+            if (draft.Path is { } from && Moved(text, from, path) is var moved && moved != text) (text, saving) = (moved, saving with { Text = moved });
+
             try
             {
                 AtomicFile.Write(path, text);
@@ -102,6 +105,19 @@ internal sealed class Desk(DraftStore store)
     {
         lock (gate) store.Remove(Find(id));
         return Recent();
+    }
+
+    /// <summary>A text that is not YAML is saved as it is.</summary>
+    private static string Moved(string text, string from, string to)
+    {
+        try
+        {
+            return NamedFiles.Moved(text, from, to);
+        }
+        catch (EditException)
+        {
+            return text;
+        }
     }
 
     private static string? OnDisk(Draft? draft) => draft?.Path is { } path ? TextAt(path) : null;
@@ -140,4 +156,8 @@ internal sealed class Desk(DraftStore store)
 }
 
 /// <summary>Where a project was saved, or would have been but for an obstacle: <c>exists</c> or <c>changed</c>.</summary>
-internal sealed record Saving(string Name, string Path, string? Obstacle = null);
+internal sealed record Saving(string Name, string Path, string? Obstacle = null)
+{
+    /// <summary>What was written, if it had to change to name the same tables from another folder.</summary>
+    public string? Text { get; init; }
+}

@@ -1,4 +1,5 @@
 using Sostegno.Analyses;
+using Sostegno.Checks.Concrete;
 using Sostegno.Model;
 using Sostegno.Quantities;
 using Sostegno.Results;
@@ -76,7 +77,9 @@ public class PlateFuzzTests
                 SegmentResult result = Analyser.Run(project, new() { Scope = Scope.Concrete });
                 Assert.All(result.Checks, row => Assert.True(double.IsFinite(row.Resistance + (row.Effect ?? 0) + row.Values.Values.Sum())));
                 Assert.InRange(TakeOff.Of(result)!.PerMetre.Cost, 1, 1e9);
-                Assert.All(result.Analysis.Concrete!.Bars.SelectMany(bar => bar.Legs), leg => Assert.InRange(leg, 0, 100));
+
+                // A spiral's one leg is all its turns: at most one every 75 mm around 9 m of pile.
+                Assert.All(result.Analysis.Concrete!.Bars, bar => Assert.All(bar.Legs, leg => Assert.InRange(leg, 0, bar.Role == BarRole.Spiral ? 9 / 0.075 * Math.PI * 0.4 : 100)));
                 solved++;
             }
             catch (InvalidProjectException refusal)

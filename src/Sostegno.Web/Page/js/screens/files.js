@@ -62,7 +62,8 @@ export async function save(elsewhere = false) {
     answer = await ask('save', { ...request, replace: true });
   }
 
-  keep(Object.assign(draft, { name: answer.name, path: answer.path, saved: request.text }));
+  keep(Object.assign(draft, { name: answer.name, path: answer.path, saved: answer.text ?? request.text }));
+  if (answer.text && draft === state.draft && draft.text === request.text) write(answer.text);
   update({ onDisk: null });
   toast(t('file.saved_as', answer.path));
   if (path) check();
