@@ -38,6 +38,9 @@ public class AppBenchmarks
         await page.GotoAsync(server.Address.AbsoluteUri);
         await page.ClickAsync("[data-template=seismic]");
         await page.WaitForSelectorAsync("[data-status=current] .paper");
+
+        // The runtime and the browser both compile what they run most only after some dozens of edits.
+        for (int i = 0; i < 50; i++) await page.EvaluateAsync(Edit, FormattableString.Invariant($"2.{10 + i % 2}"));
         return page;
     }
 }

@@ -22,6 +22,9 @@ internal static class Quick
     {
         int operations = method.GetCustomAttribute<BenchmarkAttribute>()!.OperationsPerInvoke;
         List<double> times = [];
+
+        // The first call may start a server or a browser, which is no part of the time.
+        method.Invoke(instance, null);
         long allocated = GC.GetTotalAllocatedBytes();
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 4 || times.Count < 3;)
         {
