@@ -85,6 +85,35 @@ public sealed class TableTests : IDisposable
         Assert.Equal("new", Assert.Single(Sample.Valid(Read(Segments, book)).Segments).Name);
     }
 
+    [Theory]
+    [InlineData(Segments, "name", "height", "A")]
+    [InlineData(Prices, "item", "price", "steel")]
+    public void Of_two_sheets_alike_the_first_tab_is_read_and_the_other_is_named(string key, string first, string second, string name)
+    {
+        byte[] book = Book(
+            Row(first, second) + Row(name, "not read"),
+            ("xl/worksheets/sheet2.xml", $"<worksheet>{Row(first, second)}{Row(name, "3")}</worksheet>"),
+            ("xl/worksheets/sheet3.xml", $"<worksheet>{Row("name", "signature")}</worksheet>"),
+            ("xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='North' r:id='b'/><sheet name='South' r:id='a'/></sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/><Relationship Id='b' Target='worksheets/sheet2.xml'/></Relationships>"));
+
+        Diagnostic warning = Assert.Single(Read(key, book).Diagnostics);
+
+        Assert.False(warning.IsError);
+        Assert.Contains("only the sheet \"North\" is read. These look like it, and are not: South.", warning.Message());
+    }
+
+    [Theory]
+    [InlineData(Segments, "name;height\nA;6\nname;height;toe\nB;3;0,6", false, "headings on line 3")]
+    [InlineData(Prices, "item;price;co2\nsteel;2;1\nitem;co2;price\ngravel;12;45", true, "line 3: these columns are not those of line 1")]
+    public void A_second_table_with_other_headings_does_not_go_unnoticed(string key, string text, bool isError, string message)
+    {
+        Diagnostic said = Assert.Single(Read(key, Encoding.UTF8.GetBytes(text)).Diagnostics);
+
+        Assert.Equal(isError, said.IsError);
+        Assert.Contains(message, said.Message());
+    }
+
     [Fact]
     public void A_price_list_may_be_a_workbook_in_a_folder_named_as_on_Windows()
     {

@@ -2,7 +2,6 @@ using Sostegno.Files.Reading;
 using Sostegno.Files.Tables;
 using Sostegno.Files.Text;
 using Sostegno.Model;
-using Sostegno.Model.Keys;
 
 namespace Sostegno.Files.Prices;
 
@@ -13,7 +12,7 @@ internal sealed class PriceList
 
     private readonly List<Phrase> errors = [];
     private readonly IReadOnlyList<UnitPrice> prices = [];
-    private readonly Phrase? warning;
+    private readonly List<(Fault Fault, object[] Arguments)> warnings = [];
 
     public PriceList(string folder, string name)
     {
@@ -23,7 +22,8 @@ internal sealed class PriceList
             var table = new PriceTable(file);
             prices = table.Prices;
             errors.AddRange(table.Faults.Select(found => new Phrase("prices.at", name, found.Line, found.Fault)));
-            warning = file.Garbled is { } word ? new("file.table_garbled", name, word) : null;
+            if (file.Garbled is { } word) warnings.Add((Fault.TableGarbled, [name, word]));
+            if (file.Sheets(PriceTable.Sense, least: 1) is [var read, _, ..] sheets) warnings.Add((Fault.SheetsUnread, [name, read, sheets[1..]]));
         }
         catch (InputException problem)
         {
@@ -38,7 +38,7 @@ internal sealed class PriceList
     public Project Into(Project project, Places places, Complaints complaints)
     {
         foreach (Phrase error in errors) complaints.Add(new(true, "price_list", KeyPath, places.Nearest(KeyPath)?.Position, error));
-        if (warning is not null) complaints.Add(new(false, Key.Word(Fault.TableGarbled), KeyPath, places.Nearest(KeyPath)?.Position, warning));
+        foreach ((Fault fault, object[] arguments) in warnings) complaints.Warn(fault, KeyPath, places.Nearest(KeyPath)?.Position, arguments);
 
         QuantityOptions options = OptionsOf(project)! with { Listed = prices };
         return project is PanelProject panel ? panel with { Quantities = options } : (WallProject)project with { Quantities = options };

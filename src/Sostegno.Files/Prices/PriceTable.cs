@@ -27,8 +27,7 @@ internal sealed partial class PriceTable
     /// <exception cref="InputException">The table is damaged, or over a limit.</exception>
     public PriceTable(TableFile file)
     {
-        static bool IsHeader(TableRow row) => row.Cells.Select(ColumnOf).ToArray() is var names && names.Contains("item") && (names.Contains("price") || names.Contains("co2"));
-        if (file.Rows(first => first.Any(IsHeader) ? 1 : 0, Limits.PriceRows).SkipWhile(row => !IsHeader(row)).ToArray() is not [var top, .. var rows])
+        if (file.Rows(Sense, Limits.PriceRows).SkipWhile(row => !IsHeader(row)).ToArray() is not [var top, .. var rows])
         {
             Faults.Add((1, new("prices.no_header")));
             return;
@@ -36,6 +35,11 @@ internal sealed partial class PriceTable
 
         (header, columns) = (top, [.. top.Cells.Select(ColumnOf)]);
         if (columns.OfType<string>().CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice) Faults.Add((top.Line, new("prices.column_twice", twice)));
+        if (Array.Find(rows, row => IsHeader(row) && row.Cells.Index().Any(cell => ColumnOf(cell.Item) is { } name && name != columns.ElementAtOrDefault(cell.Index))) is { } other)
+        {
+            Faults.Add((other.Line, new("prices.other_header", top.Line)));
+            return;
+        }
 
         bool IsUnits(TableRow row) => Cell(row, "item") is null && row.Cells.All(cell => TypedNumber.Parse(Ornaments().Replace(cell, "")) is null);
         rows = [.. rows.Select(row => row.Under(top)).Where(row => row.Unclosed || !(row.First.StartsWith('#') || IsHeader(row) || IsUnits(row)))];
@@ -47,6 +51,11 @@ internal sealed partial class PriceTable
     public List<UnitPrice> Prices { get; } = [];
 
     public List<(int Line, Phrase Fault)> Faults { get; } = [];
+
+    /// <summary>1 if some first rows hold a header, and otherwise 0.</summary>
+    public static int Sense(IEnumerable<TableRow> first) => first.Any(IsHeader) ? 1 : 0;
+
+    private static bool IsHeader(TableRow row) => row.Cells.Select(ColumnOf).ToArray() is var names && names.Contains("item") && (names.Contains("price") || names.Contains("co2"));
 
     private static string? ColumnOf(string title) => title.Length > TableRow.LongestHeading ? null : ColumnsByName.GetValueOrDefault(Plain(Brackets().Replace(title, "")));
 

@@ -21,7 +21,7 @@ internal sealed class Complaints
     public void Correct(Fault fault, string? path, Position position, string? suggestion, params object[] arguments) =>
         Add(Make(true, fault, path, position, suggestion, arguments));
 
-    public void Warn(Fault fault, string? path, Position position, params object[] arguments) =>
+    public void Warn(Fault fault, string? path, Position? position, params object[] arguments) =>
         Add(Make(false, fault, path, position, null, arguments));
 
     public void Add(Diagnostic diagnostic)

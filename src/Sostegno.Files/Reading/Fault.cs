@@ -64,6 +64,8 @@ internal enum Fault
     // Warnings.
     Garbled,
     TableGarbled,
+    SheetsUnread,
+    TableAbove,
     Thousands,
     GroundStays,
     IdleColumn,

@@ -13,7 +13,8 @@ internal sealed class TableFile
     private const string Separators = ";\t| ,";
 
     private readonly TextFile? text;
-    private readonly byte[] workbook = [];
+    private readonly byte[] packed = [];
+    private Workbook? workbook;
 
     public TableFile(string text) => this.text = new(text);
 
@@ -21,7 +22,7 @@ internal sealed class TableFile
     public TableFile(byte[] bytes)
     {
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..]) throw new InputException(Fault.OldExcel);
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) workbook = bytes;
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) packed = bytes;
         else text = (bytes.AsSpan().StartsWith("%PDF"u8) ? null : TextFile.Decode(bytes)) ?? throw new InputException(Fault.NotATable);
     }
 
@@ -30,6 +31,8 @@ internal sealed class TableFile
 
     /// <inheritdoc cref="TextFile.Garbled"/>
     public string? Garbled => text?.Garbled;
+
+    private Workbook Book => workbook ??= new(packed);
 
     /// <exception cref="InputException">The file cannot be read, or is no table.</exception>
     public static TableFile Read(string path) => new(InputFile.Bytes(path, Limits.TableMegabytes));
@@ -52,6 +55,17 @@ internal sealed class TableFile
         }
     }
 
+    /// <summary>The names of the sheets that make at least some sense, starting with the one that <see cref="Rows"/> reads. Text has none.</summary>
+    /// <exception cref="InputException">The workbook is damaged.</exception>
+    public string[] Sheets(Func<IEnumerable<TableRow>, int> sense, int least) => text is not null ? [] : Guarded<string[]>(() =>
+    [
+        .. from sheet in Book.Sheets
+           let score = sense(sheet.Rows.Where(row => !row.IsVoid).Take(Sample))
+           where score >= least
+           orderby score descending
+           select sheet.Name,
+    ]);
+
     private static T Guarded<T>(Func<T> read)
     {
         try
@@ -65,6 +79,6 @@ internal sealed class TableFile
     }
 
     private IEnumerable<IEnumerable<TableRow>> Readings(bool spaced) => text is null
-        ? new Workbook(workbook).Sheets
+        ? Book.Sheets.Select(sheet => sheet.Rows)
         : Separators.Where(separator => spaced || separator != ' ').Select(separator => Csv.Rows(text.Text, separator));
 }

@@ -37,11 +37,21 @@ internal sealed partial class Workbook
         Date,
     }
 
-    /// <summary>Those that are not hidden.</summary>
-    public IEnumerable<IEnumerable<TableRow>> Sheets => parts
-        .Where(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal))
-        .ExceptBy(Hidden(), entry => entry.Name)
-        .Select(Rows);
+    /// <summary>Those that are not hidden, in the order of their tabs.</summary>
+    public IEnumerable<(string Name, IEnumerable<TableRow> Rows)> Sheets
+    {
+        get
+        {
+            ILookup<string, (int Index, XElement Sheet)> tabs = Tabs();
+            return
+                from entry in parts
+                where entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal)
+                let tab = tabs[entry.Name].FirstOrDefault((Index: int.MaxValue, Sheet: new XElement("unlisted")))
+                where (string?)tab.Sheet.Attribute("state") is not ("hidden" or "veryHidden")
+                orderby tab.Index
+                select ((string?)tab.Sheet.Attribute("name") ?? entry.Name, Rows(entry));
+        }
+    }
 
     /// <summary>The built-in formats are those of ECMA-376 Part 1, § 18.8.30.</summary>
     private static Display DisplayOf(int? id, string? code) => Literals().Replace(code ?? "", "") switch
@@ -96,12 +106,14 @@ internal sealed partial class Workbook
         return merges;
     }
 
-    /// <summary>The names of the parts that hold hidden sheets.</summary>
-    private IEnumerable<string> Hidden() =>
-        from sheet in Part("xl/workbook.xml").Descendants()
-        where sheet.Name.LocalName == "sheet" && (string?)sheet.Attribute("state") is "hidden" or "veryHidden"
-        join link in Part("xl/_rels/workbook.xml.rels").Elements() on (string?)sheet.Attributes().FirstOrDefault(named => named.Name.LocalName == "id") equals (string?)link.Attribute("Id")
-        select ((string?)link.Attribute("Target") ?? "").Split('/')[^1];
+    /// <summary>The tab of each sheet, by the name of the part that holds it.</summary>
+    private ILookup<string, (int Index, XElement Sheet)> Tabs() => Part("xl/workbook.xml").Descendants().Where(sheet => sheet.Name.LocalName == "sheet").Index()
+        .Join(
+            Part("xl/_rels/workbook.xml.rels").Elements(),
+            tab => (string?)tab.Item.Attributes().FirstOrDefault(named => named.Name.LocalName == "id"),
+            link => (string?)link.Attribute("Id"),
+            (tab, link) => (Tab: tab, Part: ((string?)link.Attribute("Target") ?? "").Split('/')[^1]))
+        .ToLookup(pair => pair.Part, pair => pair.Tab);
 
     private XElement Part(string name)
     {
