@@ -45,6 +45,7 @@ internal enum Say
     TooManyCombinations,
     TooManyLoads,
     GroundTooDetailed,
+    GroundTooLoaded,
     RuOnlyForSlopes,
     CrackOverfull,
     SlopeNeedsProfile,

@@ -10,11 +10,16 @@ internal static class GroundRules
     /// <summary>The most that the points of all the lines, times the number of lines, may come to. Each point cuts every layer of the mesh.</summary>
     public const int MostCells = 50_000;
 
+    /// <summary>The most that the same, times the loads on the ground, may come to behind a wall. Each load has its own search of wedges through the mesh.</summary>
+    public const int MostLoadedCells = 250_000;
+
     public static void Apply(GroundProject project, Ground ground, Findings findings)
     {
         int[] lines = [ground.Profile.Count, (ground as WallGround)?.FrontProfile.Count ?? 0, ground.Water?.Line.Count ?? 0, .. ground.Layers.Select(layer => layer.Top.Count)];
         (int points, int drawn) = (lines.Sum(), lines.Count(line => line > 0));
+        int loads = project is SlopeProject ? 0 : project.Loads.Count(load => load.OnGround);
         if (points * drawn > MostCells) findings.Refuse(Say.GroundTooDetailed, "ground", points, drawn, MostCells / drawn);
+        else if (points * drawn * loads > MostLoadedCells) findings.Refuse(Say.GroundTooLoaded, "ground", points, drawn, MostLoadedCells / (drawn * loads), loads);
 
         RunsRight(ground.Profile, "ground.profile", findings);
         RunsRight(ground.Water?.Line ?? [], "ground.water.line", findings);

@@ -81,13 +81,16 @@ public class NoticeTests
         refused ? ["too_many_loads"] : [],
         Sketch.Wall.With($"loads: [{string.Join(", ", Enumerable.Range(5, count).Select(x => $"{{type: line, x: {x}, value: 1, action: {action}}}"))}]").Refusals());
 
-    /// <summary>A profile and 49 levels are 50 lines, which may have 1,000 points between them.</summary>
+    /// <summary>A profile and 49 levels are 50 lines, which may have 1,000 points between them; under 20 loads, 250.</summary>
     [Theory]
-    [InlineData(951, false)]
-    [InlineData(952, true)]
-    public void Points_and_layers_are_limited_together(int points, bool refused) => Assert.Equal(
-        refused ? ["ground_too_detailed"] : [],
+    [InlineData(951, 1)]
+    [InlineData(952, 1, "ground_too_detailed")]
+    [InlineData(201, 20)]
+    [InlineData(202, 20, "ground_too_loaded")]
+    public void Points_layers_and_loads_are_limited_together(int points, int loads, params string[] refusals) => Assert.Equal(
+        refusals,
         Sketch.Wall.With($"ground.profile: [{string.Join(", ", Enumerable.Range(1, points).Select(x => $"[{x}, 4.5]"))}]")
+            .With($"loads: [{string.Join(", ", Enumerable.Range(5, loads).Select(x => $"{{type: line, x: {x}, value: 1, action: permanent}}"))}]")
             .With($"ground.layers: [{string.Join(", ", Enumerable.Range(1, 49).Select(depth => $"{{soil: sand, top: -{depth}}}"))}]").Refusals());
 
     [Theory]
