@@ -6,7 +6,7 @@ namespace Sostegno.Documents.Reporting;
 /// <summary>The geotechnical checks: for each, its governing rows, and then the worst of them worked.</summary>
 internal static class StabilityChapter
 {
-    public static void WriteBase(Pad pad) => Write(pad, "stability.base", CheckId.Overturning, CheckId.Sliding, CheckId.SlidingBlinding, CheckId.Bearing, CheckId.BearingLayer);
+    public static void WriteBase(Pad pad) => Write(pad, "stability.base", CheckId.Overturning, CheckId.Sliding, CheckId.SlidingBlinding, CheckId.Bearing, CheckId.BearingLayer, CheckId.BearingToeSoil);
 
     public static void WriteService(Pad pad) =>
         Write(pad, "stability.service", CheckId.Eccentricity, CheckId.ContactPressure, CheckId.Settlement, CheckId.Rotation, CheckId.SeismicDisplacement);

@@ -63,6 +63,7 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
 
             model.Wall.Thrust.ReviewCohesion(model.For(Purpose.Foundation).First());
             JointChecks.Run(model);
+            LedgeChecks.Run(model);
             AnchorChecks.Run(model);
         }
 

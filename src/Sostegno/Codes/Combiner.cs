@@ -21,7 +21,8 @@ internal enum Presence : byte
 /// <param name="hasWater">Whether water presses on the wall.</param>
 /// <param name="hasUndrained">Whether a soil has an undrained strength.</param>
 /// <param name="hasPrestress">Whether an anchor is prestressed.</param>
-internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic, bool hasWater, bool hasUndrained, bool hasPrestress = false)
+/// <param name="thrustRelieves">Whether the thrust unloads something that the weights load, as it does a rear row of piles.</param>
+internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic, bool hasWater, bool hasUndrained, bool hasPrestress = false, bool thrustRelieves = false)
 {
     /// <summary>The most combinations that a project may have.</summary>
     public const int Limit = 20_000;
@@ -41,11 +42,12 @@ internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic
         bool global = design.Purpose == Purpose.GlobalStability, serviceOnly = design.Purpose == Purpose.Service;
         double thrust = design.GroundActions[Factor.Permanent];
         double slack = design.Actions[Factor.PermanentFavourable];
-        (double Water, double Prestress)[] others =
+        (double Soil, double Water, double Prestress)[] others =
         [
-            .. from water in Distinct(thrust, hasWater && !global ? design.GroundActions[Factor.PermanentFavourable] : thrust)
+            .. from soil in Distinct(thrust, thrustRelieves && !global ? design.GroundActions[Factor.PermanentFavourable] : thrust)
+               from water in Distinct(thrust, hasWater && !global ? design.GroundActions[Factor.PermanentFavourable] : thrust)
                from prestress in Distinct(slack, hasPrestress && !global ? design.Actions[Factor.Permanent] : slack)
-               select (water, prestress),
+               select (soil, water, prestress),
         ];
         foreach (bool undrained in (ReadOnlySpan<bool>)(hasUndrained && !serviceOnly ? [false, true] : [false]))
         {
@@ -53,16 +55,17 @@ internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic
             {
                 foreach ((double weights, LoadUse[] uses) in Uses(design, patterns))
                 {
-                    foreach ((double water, double prestress) in others)
+                    foreach ((double soil, double water, double prestress) in others)
                     {
                         if (IsOverLimit) return;
+                        if (soil != thrust && weights != design.Actions[Factor.Permanent]) continue;
 
                         combinations.Add(new(design)
                         {
                             Number = numbers[design.Series] = numbers.GetValueOrDefault(design.Series) + 1,
                             Order = combinations.Count,
                             Weights = weights,
-                            Thrust = thrust,
+                            Thrust = soil,
                             Water = water,
                             Prestress = prestress,
                             Loads = uses,

@@ -48,6 +48,22 @@ internal sealed class Polyline(IEnumerable<Point> leftToRight)
             .Append(new(from.X + distance / 4, At(from.X + distance / 4)))
             .Max(point => (point.Y - from.Y) / Math.Max(point.X - from.X, distance / 4));
 
+    /// <summary>The lower of this line and a level.</summary>
+    public Polyline CappedAt(double level)
+    {
+        if (Array.TrueForAll(points, point => point.Y >= level)) return Level(level);
+
+        List<Point> capped = [];
+        for (int i = 0; i < points.Length; i++)
+        {
+            (Point before, Point point) = (points[Math.Max(0, i - 1)], points[i]);
+            if ((before.Y - level) * (point.Y - level) < 0) capped.Add(before.Towards(point, (level - before.Y) / (point.Y - before.Y)) with { Y = level });
+            if (point.Y <= level) capped.Add(point);
+        }
+
+        return new(capped);
+    }
+
     /// <summary>The same line upside down.</summary>
     public Polyline Flipped() => new(points.Select(point => new Point(point.X, -point.Y)));
 }

@@ -61,6 +61,14 @@ internal sealed class WallShape
     public IEnumerable<Block> AboveJoints() =>
         wall.IsReinforced ? [] : JointLevels().Select(level => upright.Above(level).Tilted(wall.Tilt));
 
+    /// <summary>What projects from the foot of the upright wall. Of courses, only the lowest one can bend as a whole.</summary>
+    public IEnumerable<(WallMember Kind, Ledge Ledge)> Ledges()
+    {
+        (Line underside, double highest) = (Line.Through(upright.Toe, upright.Heel), wall.Courses is [var lowest, ..] ? lowest.Height : double.PositiveInfinity);
+        if (Ledge.Of(upright.Front, -1, underside, highest) is { } toe) yield return (WallMember.Toe, toe);
+        if (Ledge.Of(upright.Back, 1, underside, highest) is { } heel) yield return (WallMember.Heel, heel);
+    }
+
     private List<double> JointLevels()
     {
         double bottom = wall.Footing?.Thickness ?? 0, top = Math.Min(upright.Front[0].Y, upright.Back[0].Y);

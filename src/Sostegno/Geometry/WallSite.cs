@@ -36,7 +36,7 @@ internal sealed class WallSite
         else if ((ground.Water?.Behind ?? ground.Water?.Front) is { } level)
         {
             waterBehind = Polyline.Level(level);
-            waterInFront = Polyline.Level(ground.Water?.Front ?? Math.Min(level, 0));
+            waterInFront = ground.Water?.Front is { } front ? Polyline.Level(front) : FrontSurface.CappedAt(Math.Min(level, 0));
         }
     }
 
@@ -60,6 +60,17 @@ internal sealed class WallSite
 
     /// <summary>The water level at the toe; −∞ if the ground is dry.</summary>
     public double WaterInFront => waterInFront?.At(0) ?? double.NegativeInfinity;
+
+    /// <summary>The greatest depth of free water on the ground within a distance in front.</summary>
+    public double PondInFront(double distance) => waterInFront is null ? 0 : FrontSurface.Points.Concat(waterInFront.Points).Select(point => point.X)
+        .Where(x => x > -distance && x < 0).Concat([-distance, 0]).Max(x => waterInFront.At(x) - FrontSurface.At(x));
+
+    /// <summary>Whether the water stands higher within two heights behind the heel than it does there, and above the base.</summary>
+    public bool WaterRisesBehind()
+    {
+        double end = Shape.Width + 2 * Shape.Height;
+        return waterBehind is not null && waterBehind.Points.Select(point => point.X).Where(x => x > Shape.Width && x < end).Append(end).Max(waterBehind.At) > Math.Max(WaterBehind, 0) + 0.01;
+    }
 
     /// <summary>The soil behind and below, as if the wall were not there.</summary>
     public GroundMesh Behind => field ??= MeshBuilder.Build(

@@ -101,4 +101,7 @@ public enum CheckId
 
     /// <summary>The ties that hold the stem and the footing to a counterfort.</summary>
     Ties,
+
+    /// <summary>Bearing capacity with the weight of the soil over the toe, where that is worse and near the limit.</summary>
+    BearingToeSoil,
 }

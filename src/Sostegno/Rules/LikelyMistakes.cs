@@ -17,6 +17,7 @@ internal static class LikelyMistakes
         (WallGround ground, WallShape shape) = (project.Ground, site.Shape);
         if (site.Contact.Y < shape.Height / 2) findings.Warn(Say.BackfillLow, ground.Profile.Count > 0 ? "ground.profile" : "ground.level", site.Contact.Y, shape.Height);
         if (ground.Water is { Line.Count: > 0 } && site.WaterInFront > site.Embedment + 0.01) findings.Warn(Say.LinePondsInFront, "ground.water.line", site.WaterInFront - site.Embedment);
+        if (site.WaterInFront <= site.Embedment + 0.01 && site.PondInFront(Reach * shape.Height) is > 0.1 and var pond) findings.Warn(Say.WaterPondsOnSlope, "ground.water", Math.Round(pond, 1));
         HiddenSoils(ground, site, findings);
 
         (double adhesion, string path) = project.Wall.Blinding is { } blinding ? (blinding.Adhesion, "wall.blinding.adhesion") : (project.Interfaces.BaseAdhesion, "interfaces.base_adhesion");

@@ -37,6 +37,7 @@ internal static class SiteRules
         Surfaces(project.Ground, site, findings);
         GroundRules.LayersDoNotCross(project.Ground, x => x < 0 ? site.FrontSurface.At(x) : site.Surface.At(x), findings);
         if (Math.Max(site.WaterBehind, site.WaterInFront) > shape.Height + 1e-9) findings.Refuse(Say.WaterAboveCrest, "ground.water", shape.Height);
+        if (project.Analysis.Thrust is ThrustMethod.Coulomb or ThrustMethod.Rankine && site.WaterRisesBehind()) findings.Refuse(Say.WaterNeedsWedge, "analysis.thrust", project.Analysis.Thrust);
         if (project.Ground.Bedrock > shape.Outline.Points.Min(point => point.Y) + 1e-9) findings.Refuse(Say.BedrockAboveBase, "ground.bedrock");
 
         for (int i = 0; i < project.Loads.Count; i++)

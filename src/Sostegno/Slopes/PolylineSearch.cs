@@ -19,28 +19,12 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
     private static readonly double SteepestExit = -Angle.FromDegrees(45).Tan, SteepestEntry = Angle.FromDegrees(75).Tan;
 
     /// <summary>Whether some soil is at most 0.3 heights thick, and a fifth weaker than the soil above it.</summary>
-    public static bool HasThinWeakLayer(SlopeSection section, SearchRegion region)
-    {
-        GroundMesh mesh = section.Mesh;
-        double left = region.Exits.At(0).X, right = region.Entries.At(region.Entries.Last).X;
-        List<(int Soil, double Thickness, bool Weak)> bands = [];
-        for (int strip = mesh.StripAt(left); strip <= mesh.StripAt(right); strip++)
-        {
-            double x = (Math.Max(left, mesh.Edges[strip]) + Math.Min(right, mesh.Edges[strip + 1])) / 2;
-            for (int i = mesh.First[strip] + 1, end = mesh.First[strip + 1]; i < end; i++)
-            {
-                int soil = mesh.Cells[i].Material, next = i;
-                if (soil < 0 || soil == mesh.Cells[i - 1].Material) continue;
+    public static bool HasThinWeakLayer(SlopeSection section, SearchRegion region) =>
+        Bands(section, region).GroupBy(band => band.Soil).Any(layer => layer.Any(band => band.Weak) && layer.Max(band => band.Thickness) <= 0.3 * region.Height);
 
-                while (next < end && mesh.Cells[next].Material == soil) next++;
-                var top = new Point(x, mesh.Cells[i].Top.At(x));
-                double bottom = Math.Max(next < end ? mesh.Cells[next].Top.At(x) : double.NegativeInfinity, region.Bedrock ?? double.NegativeInfinity);
-                if (top.Y > bottom) bands.Add((soil, top.Y - bottom, section.Zones[i].Strength(top) < 0.8 * section.Zones[i - 1].Strength(top)));
-            }
-        }
-
-        return bands.GroupBy(band => band.Soil).Any(layer => layer.Any(band => band.Weak) && layer.Max(band => band.Thickness) <= 0.3 * region.Height);
-    }
+    /// <summary>Whether such a soil, of any thickness, starts within one height below the toe of a wall.</summary>
+    public static bool HasWeakLayerUnderWall(SlopeSection section, SearchRegion region) =>
+        region.Obstacles.Count > 0 && Bands(section, region).Exists(band => band.Weak && band.Top < -1e-6 && band.Top > -region.Height);
 
     /// <summary>The outcome of the search of circles, with a polyline in place of its circle if that is less safe.</summary>
     public SearchOutcome Improve(SearchOutcome circles)
@@ -55,6 +39,29 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
 
         Slip? best = found.Prepend(circles.Slip).OfType<Slip>().MinBy(slip => slip.Factor);
         return circles with { Slip = best, AtEdge = circles.AtEdge && ReferenceEquals(best, circles.Slip) };
+    }
+
+    private static List<(int Soil, double Top, double Thickness, bool Weak)> Bands(SlopeSection section, SearchRegion region)
+    {
+        GroundMesh mesh = section.Mesh;
+        double left = region.Exits.At(0).X, right = region.Entries.At(region.Entries.Last).X;
+        List<(int Soil, double Top, double Thickness, bool Weak)> bands = [];
+        for (int strip = mesh.StripAt(left); strip <= mesh.StripAt(right); strip++)
+        {
+            double x = (Math.Max(left, mesh.Edges[strip]) + Math.Min(right, mesh.Edges[strip + 1])) / 2;
+            for (int i = mesh.First[strip] + 1, end = mesh.First[strip + 1]; i < end; i++)
+            {
+                int soil = mesh.Cells[i].Material, next = i;
+                if (soil < 0 || soil == mesh.Cells[i - 1].Material) continue;
+
+                while (next < end && mesh.Cells[next].Material == soil) next++;
+                var top = new Point(x, mesh.Cells[i].Top.At(x));
+                double bottom = Math.Max(next < end ? mesh.Cells[next].Top.At(x) : double.NegativeInfinity, region.Bedrock ?? double.NegativeInfinity);
+                if (top.Y > bottom) bands.Add((soil, top.Y, top.Y - bottom, section.Zones[i].Strength(top) < 0.8 * section.Zones[i - 1].Strength(top)));
+            }
+        }
+
+        return bands;
     }
 
     private static Point[] Halved(IReadOnlyList<Point> points) => [.. points.Zip(points.Skip(1)).SelectMany(side => new[] { side.First, side.First.Towards(side.Second, 0.5) }), points[^1]];

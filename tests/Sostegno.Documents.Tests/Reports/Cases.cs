@@ -59,6 +59,13 @@ internal static class Cases
             ground: {backfill: fill, foundation: fill, embedment: 1}
             piles: {diameter: 0.6, length: 14, spacing: 2, rows: [{x: 0.5}, {x: 3.8}]}
             """,
+        ["buried-ledge"] = Soils + """
+            wall: {type: gravity, outline: [[0, 0], [3.6, 0], [3.6, 0.4], [2.6, 0.7], [2.6, 4], [2, 4], [1.4, 0.6], [0, 0.5]]}
+            ground: {backfill: fill, foundation: clay, embedment: 2, water: {line: [[3.6, 0.8], [3.8, 3.9]]} }
+            loads: [{type: crest, vertical: 200, action: permanent}]
+            seismic: {ag: 0.1, f0: 2.5, subsoil: B}
+            analysis: {pressure: at_rest}
+            """,
         ["section-allowable"] = Beam + "code: dm1988",
         ["key-and-shelf"] = Soils + $$"""
             wall: {{{Cantilever}}, key: {depth: 0.6, width: 0.5}, shelf: {level: 2.8, length: 1, thickness: 0.3}, blinding: {friction: 22, adhesion: 3}, length: 6}

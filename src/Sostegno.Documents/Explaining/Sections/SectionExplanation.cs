@@ -28,7 +28,7 @@ internal static class SectionExplanation
     {
         DesignMaterials materials = working.Materials;
         MaterialWorking.Write(pad, materials, steel: false);
-        MemberWorking.Write(pad, MemberWorking.Of(pad, row)!, working.Position, row.Case, working.Forces);
+        MemberWorking.Write(pad, working.Member, working.Position, row.Case, working.Forces);
         Symbol strength = Mpa(materials.Code.ByAllowableStress ? "τ_c0" : "f_ctd,pl", working.Strength, 3);
         if (!materials.Code.ByAllowableStress) pad.Show(strength, 0.8 * (0.7 * MaterialWorking.Fctm(materials) / Pure("γ_c", materials.Code.GammaC, 2)), "eq.plain_strength");
         pad.Verdict(row, Moment("M_Ed", 0), pad.Show(Moment("M_Rd", working.Resistance), 1000 * strength * ((0.85 * Metres("h", working.Thickness)).Pow(2) / 6), "eq.plain_moment"));

@@ -32,7 +32,14 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
         };
     }
 
-    public Thrust Solve(ThrustProblem problem) => model.AtRest ? ClosedForm.Solve(problem, ThrustTheory.AtRest) : Active(problem);
+    /// <summary>K0 knows nothing of water that rises behind the plane, so the active wedge, which does, is then its floor.</summary>
+    public Thrust Solve(ThrustProblem problem)
+    {
+        if (!model.AtRest) return Active(problem);
+
+        Thrust atRest = ClosedForm.Solve(problem, ThrustTheory.AtRest);
+        return model.Site.WaterRisesBehind() && TrialWedge.Solve(problem) is { } wedge && wedge.Diagram.Horizontal > atRest.Diagram.Horizontal ? wedge : atRest;
+    }
 
     public Thrust Active(ThrustProblem problem)
     {

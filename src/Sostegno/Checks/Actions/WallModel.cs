@@ -26,7 +26,8 @@ internal sealed class WallModel
             Seismic,
             hasWater: Math.Max(site.WaterBehind, site.WaterInFront) > lowest || project.Analysis.CrackWater,
             hasUndrained: site.SoilsInUse.Any(soil => site.Soils[soil].UndrainedStrength is not null),
-            hasPrestress: project.Anchors.Any(anchor => !anchor.IsPassive));
+            hasPrestress: project.Anchors.Any(anchor => !anchor.IsPassive),
+            thrustRelieves: Piles?.Rows.Count > 1);
         List<Presence[]> patterns = LoadPatterns.ForWall(project.Loads, Wall);
         List<Presence[]> slipPatterns = LoadPatterns.ForSlipUnderWall(project.Loads, Wall);
         foreach (DesignCase design in Code.Cases) Combiner.Add(design, design.Purpose == Purpose.GlobalStability ? slipPatterns : patterns);

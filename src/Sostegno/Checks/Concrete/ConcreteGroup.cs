@@ -71,7 +71,7 @@ internal sealed record ConcreteGroup(
     {
         if (member.Kind != WallMember.Stem) return false;
 
-        double end = member.Stations[^1], plain = new PlainBending(Materials, member.Thickness(end), default, end).Resistance;
+        double end = member.Stations[^1], plain = new PlainBending(member, Materials, default, end).Resistance;
         return Array.Exists(Forces((member as PlateMember)?.Beam ?? member, end), forces => (face == member.Positive ? 1 : -1) * forces.Moment > plain);
     }
 

@@ -11,23 +11,29 @@ using Sostegno.Statics;
 namespace Sostegno.Checks.Concrete;
 
 /// <summary>The toe or the heel, between the pressure under the base and all that stands on it, the thrust's vertical part included.</summary>
-internal sealed class FootingMember(WallModel model, WallMember kind, KeyMember? key)
-    : SlabMember(model, kind == WallMember.Toe ? model.Project.Wall.Footing!.Toe : model.Shape.Width - model.Project.Wall.Footing!.Heel, kind == WallMember.Toe ? -1 : 1)
+internal sealed class FootingMember(WallModel model, WallMember kind, Ledge ledge, KeyMember? key = null) : SlabMember(model, ledge.Root, kind == WallMember.Toe ? -1 : 1)
 {
     private readonly Dictionary<Combination, Diagram> pressures = [];
 
+    public FootingMember(WallModel model, WallMember kind, Footing footing, KeyMember? key)
+        : this(model, kind, kind == WallMember.Toe
+            ? new Ledge(footing.Toe, footing.Toe, Polyline.Level(footing.Thickness))
+            : new Ledge(model.Shape.Width - footing.Heel, footing.Heel, Polyline.Level(footing.Thickness)), key)
+    {
+    }
+
     public override WallMember Kind => kind;
 
-    public override double Length => kind == WallMember.Toe ? Model.Project.Wall.Footing!.Toe : Model.Project.Wall.Footing!.Heel;
+    public override double Length => ledge.Length;
 
     public override Face Positive => Face.Bottom;
 
     public override Face Main => kind == WallMember.Toe ? Face.Bottom : Face.Top;
 
     protected override IEnumerable<double> Changes => (Model.Shape.Key?.Points.Select(corner => corner.X) ?? Model.Piles?.Rows.SelectMany(row => Edges(row).Append(row.Springs.Head.X)) ?? [])
-        .Select(x => (x - X(0)) * Side).Where(at => at > 1e-3 && at < Length - 1e-3).Distinct();
+        .Concat(ledge.Top.Points.Select(corner => corner.X)).Select(x => (x - X(0)) * Side).Where(at => at > 1e-3 && at < Length - 1e-3).Distinct();
 
-    public override Point On(Face face, double position) => new(X(position), face == Face.Top ? Model.Project.Wall.Footing!.Thickness : Model.Shape.Underside.At(X(position)));
+    public override Point On(Face face, double position) => new(X(position), face == Face.Top ? ledge.Top.At(X(position + 1e-9)) : Model.Shape.Underside.At(X(position)));
 
     public override IReadOnlyList<FactoredForce> Loads(Combination combination) => Model.Wall.In(combination);
 
@@ -77,7 +83,8 @@ internal sealed class FootingMember(WallModel model, WallMember kind, KeyMember?
     }
 
     /// <summary>A counterfort stands in for the soil that it displaces. A buttress is no load on the toe between two of them.</summary>
-    protected override bool Owns(WallPart part) => part.Kind is PartKind.Footing or PartKind.Key || (part.Kind == PartKind.Rib && kind == WallMember.Heel);
+    protected override bool Owns(WallPart part) =>
+        Model.Project.Wall.Footing is null || part.Kind is PartKind.Footing or PartKind.Key || (part.Kind == PartKind.Rib && kind == WallMember.Heel);
 
     /// <summary>The piles push the underside towards the backfill. The tension that this gives counts, and its moment unless it only relieves.</summary>
     private SectionForces WithPush(SectionForces forces, double position, Combination combination)

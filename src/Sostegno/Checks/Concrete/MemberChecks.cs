@@ -7,20 +7,6 @@ namespace Sostegno.Checks.Concrete;
 /// <summary>One station of a member, for its envelopes: the forces are by the index of the group's combination.</summary>
 internal sealed record Station(double Position, ReinforcedSection Section, IReadOnlyList<SectionForces> Forces);
 
-/// <summary>A projection with no bars, in bending: MRd = fctd,pl b (0.85 h)² / 6 with fctd,pl = 0.8 fctd, after EN 1992-1-1, 12.9.3.</summary>
-internal sealed record PlainBending(DesignMaterials Materials, double Thickness, SectionForces Forces, double Position) : Working
-{
-    public override string Unit => "kNm/m";
-
-    /// <summary>MPa. Allowable stresses take τc0.</summary>
-    public double Strength => Materials.Code.ByAllowableStress ? Materials.AllowableShear : 0.8 * Materials.Fctd;
-
-    public double Resistance => 1e3 * Strength * Math.Pow(0.85 * Thickness, 2) / 6;
-
-    public override IEnumerable<(string Name, double Value)> Values() =>
-        [("axial_force", Forces.Axial), ("shear_force", Forces.Shear), ("moment", Forces.Moment), ("position", Position), ("thickness", Thickness), ("tensile_strength", Strength)];
-}
-
 /// <summary>Checks every station of a member in every combination. Each combination gives rows for the root, and for the worst other station.</summary>
 internal static class MemberChecks
 {
@@ -58,8 +44,5 @@ internal static class MemberChecks
     /// <summary>The worst station of a member with no bars, in each combination for strength.</summary>
     public static IEnumerable<CheckResult> Plain(ConcreteGroup group, Member member) => group.Combinations.Index()
         .Where(item => item.Item.Design.Serves(Purpose.Structure))
-        .Select(item => member.Stations
-            .Select(position => new PlainBending(group.Materials, member.Thickness(position), group.Forces(member, position)[item.Index], position))
-            .Select(working => new CheckResult(CheckId.Bending, item.Item, working.Forces.Moment, working.Resistance, 1, working) { Location = member.Root, Method = "plain" })
-            .MaxBy(row => row.Severity)!);
+        .Select(item => PlainBending.Worst(member, group.Materials, item.Item, position => group.Forces(member, position)[item.Index]));
 }

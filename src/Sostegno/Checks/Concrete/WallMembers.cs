@@ -27,8 +27,8 @@ internal static class WallMembers
         Member?[] members =
         [
             wall.IsReinforced ? model.Stem : null,
-            wall.Footing?.Toe > 1e-3 ? new FootingMember(model, WallMember.Toe, key) : null,
-            wall.Footing?.Heel > 1e-3 ? new FootingMember(model, WallMember.Heel, key) : null,
+            wall.Footing?.Toe > 1e-3 ? new FootingMember(model, WallMember.Toe, wall.Footing, key) : null,
+            wall.Footing?.Heel > 1e-3 ? new FootingMember(model, WallMember.Heel, wall.Footing, key) : null,
             key,
             model.Shelf,
         ];

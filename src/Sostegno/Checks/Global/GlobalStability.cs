@@ -30,6 +30,9 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
     /// <summary>The width over which a line load is spread, m.</summary>
     private const double LineWidth = 0.2;
 
+    /// <summary>Circles with less than this many times the required factor leave it in doubt whether a block would pass.</summary>
+    private const double Doubt = 1.5;
+
     /// <summary>A slip need not use the tension crack, and a shallow one cannot, so a search also tries the ground without it.</summary>
     private readonly SlidingSide[] sides =
     [
@@ -84,19 +87,34 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
     private List<(SlopeMethod, SlipWorking)> Solve(Combination combination, SlopeMethod[] methods, Workers workers)
     {
         SlopeSection[] sections = [.. sides.Select(side => Section(side, combination))];
-        bool polylines = !IsGiven && options.Grid is null && (options.NonCircular ?? PolylineSearch.HasThinWeakLayer(sections[0], sides[0].Region));
+        bool isFree = !IsGiven && options.Grid is null, polylines = isFree && (options.NonCircular ?? PolylineSearch.HasThinWeakLayer(sections[0], sides[0].Region));
         SlopeMethod[] all = polylines && methods.All(NeedsCircle) ? [.. methods, SlopeMethod.Spencer] : methods;
-        return [.. all.Select((method, m) =>
+        List<(SlopeMethod Method, SlipWorking Working)> found = [.. all.Select((method, m) => (method, Worst(sections, method, polylines && !NeedsCircle(method), workers with
         {
-            SlipWorking[] found = [.. sides.Select((side, s) =>
-            {
-                Workers share = workers with { Progress = workers.Progress is null ? null : done => workers.Progress((m + (s + done) / sides.Length) / all.Length) };
-                return new SlipWorking(sections[s], Search(side, sections[s], method, polylines && !NeedsCircle(method), share), side.Mirrored);
-            })];
-            SlipWorking worst = found.MinBy(working => working.Outcome.Slip?.Factor ?? double.MaxValue)!;
-            foreach (SlipWorking other in found.Where(other => !ReferenceEquals(other, worst) && !(IsGiven && other.Outcome.Tally[Rejection.NoDrivingForce] > 0))) worst.Outcome.Tally.Add(other.Outcome.Tally);
-            return (method, worst);
+            Progress = workers.Progress is null ? null : done => workers.Progress((m + done) / all.Length),
+        })))];
+
+        // Over a thick weak layer circles are the usual method, and their result stands unless a block that slides on it fails where they pass.
+        double required = combination.Design.Resistances[Factor.GlobalStability], least = found.Min(one => one.Working.Outcome.Slip?.Factor ?? 0);
+        if (isFree && !polylines && options.NonCircular is null && least >= required && least < Doubt * required && PolylineSearch.HasWeakLayerUnderWall(sections[0], sides[0].Region))
+        {
+            SlipWorking block = Worst(sections, SlopeMethod.Spencer, polylines: true, workers with { Progress = null });
+            if (block.Outcome.Slip?.Factor < required) return [.. found.Where(one => one.Method != SlopeMethod.Spencer), (SlopeMethod.Spencer, block)];
+        }
+
+        return found;
+    }
+
+    private SlipWorking Worst(SlopeSection[] sections, SlopeMethod method, bool polylines, Workers workers)
+    {
+        SlipWorking[] found = [.. sides.Select((side, s) =>
+        {
+            Workers share = workers with { Progress = workers.Progress is null ? null : done => workers.Progress((s + done) / sides.Length) };
+            return new SlipWorking(sections[s], Search(side, sections[s], method, polylines, share), side.Mirrored);
         })];
+        SlipWorking worst = found.MinBy(working => working.Outcome.Slip?.Factor ?? double.MaxValue)!;
+        foreach (SlipWorking other in found.Where(other => !ReferenceEquals(other, worst) && !(IsGiven && other.Outcome.Tally[Rejection.NoDrivingForce] > 0))) worst.Outcome.Tally.Add(other.Outcome.Tally);
+        return worst;
     }
 
     private SearchOutcome Search(SlidingSide side, SlopeSection section, SlopeMethod method, bool polylines, Workers workers)

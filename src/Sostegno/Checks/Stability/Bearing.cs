@@ -3,6 +3,7 @@ using Sostegno.Codes;
 using Sostegno.Foundations;
 using Sostegno.Model;
 using Sostegno.Results;
+using Sostegno.Statics;
 
 namespace Sostegno.Checks.Stability;
 
@@ -13,13 +14,24 @@ namespace Sostegno.Checks.Stability;
 /// <param name="SoilPressure">The effective weight of the soil down to that depth, kPa.</param>
 internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double Depth, double SoilPressure) : BodyWorking(State)
 {
+    private const double NearLimit = 0.8;
+
     public override string Unit => "kN/m";
 
-    /// <summary>One row for the worst soil at the base, and one for each deeper layer.</summary>
-    public static IEnumerable<CheckResult> Rows(WallModel model, Subgrade subgrade, BodyState state)
+    /// <summary>
+    /// One row for the worst soil at the base, and one for each deeper layer. They take the soil over the toe as overburden but not as load,
+    /// so one more row weighs it, if that is worse than all of them and near the limit.
+    /// </summary>
+    public static List<CheckResult> Rows(WallModel model, Subgrade subgrade, BodyState state)
     {
-        yield return subgrade.AtBase.Select(soil => On(model, subgrade, state, soil, 0)).MaxBy(row => row.Severity)!;
-        foreach ((int soil, double depth) in subgrade.Deeper) yield return On(model, subgrade, state, soil, depth);
+        List<CheckResult> rows = OnEach(model, subgrade, state, null);
+        if (subgrade.OverToe.Count == 0) return rows;
+
+        List<FactoredForce> soil = [.. subgrade.OverToe.Select(weight => new FactoredForce(weight, state.Combination.Weights))];
+        if (state.Combination.IsShaken) BodyLoads.AddInertia(soil, state.Combination);
+        CheckResult buried = OnEach(model, subgrade, new(state.Loads, state.Combination, [.. state.Forces, .. soil]), CheckId.BearingToeSoil).MaxBy(row => row.Severity)!;
+        if (buried.Severity > NearLimit * model.Project.Optimize.MaxUtilisation && rows.TrueForAll(row => row.Severity < buried.Severity)) rows.Add(buried);
+        return rows;
     }
 
     protected override IEnumerable<(string Name, double Value)> Own() =>
@@ -34,7 +46,13 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
     private static (string, double)[] Named(string letter, BearingFactors factors) =>
         factors == BearingFactors.One ? [] : [(letter + "c", factors.C), (letter + "q", factors.Q), (letter + "_gamma", factors.Gamma)];
 
-    private static CheckResult On(WallModel model, Subgrade subgrade, BodyState state, int soil, double depth)
+    private static List<CheckResult> OnEach(WallModel model, Subgrade subgrade, BodyState state, CheckId? id) =>
+    [
+        subgrade.AtBase.Select(soil => On(model, subgrade, state, soil, 0, id ?? CheckId.Bearing)).MaxBy(row => row.Severity)!,
+        .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, id ?? (layer.Depth > 0 ? CheckId.BearingLayer : CheckId.Bearing))),
+    ];
+
+    private static CheckResult On(WallModel model, Subgrade subgrade, BodyState state, int soil, double depth, CheckId id)
     {
         BearingOptions options = model.Project.Analysis.Bearing;
         BaseContact contact = state.Contact;
@@ -52,7 +70,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         var capacity = new BearingCapacity(footing, BearingAuthors.Of(options));
         string name = model.Site.Soils.Name(soil);
         return state.Row(
-            depth > 0 ? CheckId.BearingLayer : CheckId.Bearing, normal, capacity.Resistance, state.Required(Factor.Bearing),
+            id, normal, capacity.Resistance, state.Required(Factor.Bearing),
             new Bearing(state, capacity, depth, between), location: depth > 0 ? name : null, soil: name);
     }
 }
