@@ -38,8 +38,12 @@ public static class Optimizer
     private static Proposal Best(DesignSpace space, Workers workers)
     {
         WallProject section = space.Project;
-        var search = new WallSearch(space, workers);
+        var search = new WallSearch(space, workers, onlyCircles: true);
         Candidate found = search.Run(), own = new([], section, workers.Cancellation);
+
+        // Polylines cost a hundred times what circles do, so the search takes them only if they rule out its winner.
+        if (found.Passes && !new Candidate([], search.Build(found), workers.Cancellation).IsGloballySafe) found = (search = new(space, workers)).Run();
+
         bool keep = found.IsImpossible || (space.Allows(section) && own.Passes && (!found.Passes || own.Value <= found.Value));
         return new(space, keep ? section : search.Build(found), workers.Cancellation) { Tried = search.Tried };
     }

@@ -11,7 +11,8 @@ namespace Sostegno.Optimization;
 /// </summary>
 /// <param name="space">The walls.</param>
 /// <param name="workers">The threads. They do not change the result.</param>
-internal sealed class WallSearch(DesignSpace space, Workers workers)
+/// <param name="onlyCircles">Whether slips that are not circles are left out.</param>
+internal sealed class WallSearch(DesignSpace space, Workers workers, bool onlyCircles = false)
 {
     /// <summary>A space of at most this many walls is searched whole.</summary>
     public const int Small = 700;
@@ -54,12 +55,15 @@ internal sealed class WallSearch(DesignSpace space, Workers workers)
 
     public WallProject Build(Candidate candidate) => Build(candidate.Place);
 
-    public Candidate At(int[] place) => known.GetOrAdd(string.Join(' ', place), _ => new(place, Build(place), workers.Cancellation));
+    public Candidate At(int[] place) => known.GetOrAdd(string.Join(' ', place), _ => new(place, onlyCircles ? OnCircles(Build(place)) : Build(place), workers.Cancellation));
 
     /// <summary>Every wall of the space.</summary>
     public IEnumerable<Candidate> All() => dimensions
         .Aggregate<Dimension, IEnumerable<int[]>>([[]], (places, dimension) => places.SelectMany(place => Enumerable.Range(0, dimension.Values.Length).Select(i => (int[])[.. place, i])))
         .Select(At);
+
+    private static WallProject OnCircles(WallProject wall) =>
+        wall with { Analysis = wall.Analysis with { GlobalStability = wall.Analysis.GlobalStability with { NonCircular = false } } };
 
     private WallProject Build(int[] place) => space.Build([.. place.Select((index, i) => dimensions[i].Values[index])]);
 

@@ -17,6 +17,17 @@ public class OptimizerTests
     }
 
     [Fact]
+    public void A_wall_that_passes_only_on_circles_does_not_win()
+    {
+        Sketch wall = Best.Base.With("""
+            soils.weak: {unit_weight: 19, friction_angle: 19}, ground.layers: [{soil: weak, top: -1}, {soil: sand, top: -2}],
+            factors.static.global_stability: 1.7, optimize.step: 0.5, optimize.toe: 1
+            """);
+
+        Assert.True(wall.Passing().Wall.Footing.Heel > wall.With("analysis.global_stability.non_circular: false").Passing().Wall.Footing.Heel);
+    }
+
+    [Fact]
     public void A_failing_wall_ends_as_cheap_as_a_stout_one()
     {
         Sketch failing = Best.Gravity.With("wall.stem.top_thickness: 0.4");
