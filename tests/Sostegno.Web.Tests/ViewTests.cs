@@ -35,6 +35,22 @@ public class ViewTests : Served
     }
 
     [Fact]
+    public async Task A_buried_ledge_has_its_views_and_workings()
+    {
+        const string Text = """
+            soils: {clay: {unit_weight: 20, friction_angle: 30, undrained_strength: 40}}
+            wall: {type: gravity, outline: [[0, 0], [3.2, 0], [3.2, 0.6], [1.9, 0.6], [1.9, 5], [1.5, 5], [1.5, 0.6], [0, 0.6]]}
+            ground: {backfill: clay, foundation: clay, embedment: 2}
+            loads: [{type: crest, vertical: 110, action: permanent}]
+            """;
+        string id = await Open(Text);
+
+        foreach (JsonNode view in (await Check(id, Text))["result"]["views"].AsArray()) Assert.Equal((string)view, (string)(await Check(id, Text, (string)view))["view"]["id"]);
+        Assert.Contains("plain concrete", (string)(await Check(id, Text, "working", new { check = "bending" }))["view"]["html"]);
+        Assert.Contains("soil over the toe", (string)(await Check(id, Text, "working", new { check = "bearing_toe_soil" }))["view"]["html"]);
+    }
+
+    [Fact]
     public async Task The_bars_are_the_engines_worst_rows_and_those_that_fail_say_what_helps()
     {
         string text = ProjectText.Set(Template("seismic"), "wall.footing.heel", "0.8");
