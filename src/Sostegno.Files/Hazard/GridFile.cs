@@ -17,7 +17,7 @@ internal static class GridFile
     {
         try
         {
-            return GridTable.Read(open().Rows(rows => rows.Sum(row => new GridRow(row).Fractions), Limits.GridRows, spaced: true)
+            return GridTable.Read(open().Choose(rows => rows.Sum(row => new GridRow(row).Fractions), Limits.GridRows, spaced: true).Rows
                 .Select(row => row.Unclosed ? throw new GridFileException(SiteFault.GridQuoteUnclosed, row.Line) : new GridRow(row)));
         }
         catch (InputException problem)

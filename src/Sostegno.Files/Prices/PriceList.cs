@@ -23,7 +23,7 @@ internal sealed class PriceList
             prices = table.Prices;
             errors.AddRange(table.Faults.Select(found => new Phrase("prices.at", name, found.Line, found.Fault)));
             if (file.Garbled is { } word) warnings.Add((Fault.TableGarbled, [name, word]));
-            if (file.Sheets(PriceTable.Sense, least: 1) is [var read, _, ..] sheets) warnings.Add((Fault.SheetsUnread, [name, read, sheets[1..]]));
+            if (table.Sheets is [var read, _, ..] sheets) warnings.Add((Fault.SheetsUnread, [name, read, sheets[1..]]));
         }
         catch (InputException problem)
         {

@@ -27,7 +27,9 @@ internal sealed partial class PriceTable
     /// <exception cref="InputException">The table is damaged, or over a limit.</exception>
     public PriceTable(TableFile file)
     {
-        if (file.Rows(Sense, Limits.PriceRows).SkipWhile(row => !IsHeader(row)).ToArray() is not [var top, .. var rows])
+        ChosenTable table = file.Choose(first => first.Any(IsHeader) ? 1 : 0, Limits.PriceRows);
+        Sheets = table.Sheets(least: 1);
+        if (table.Rows.SkipWhile(row => !IsHeader(row)).ToArray() is not [var top, .. var rows])
         {
             Faults.Add((1, new("prices.no_header")));
             return;
@@ -52,8 +54,8 @@ internal sealed partial class PriceTable
 
     public List<(int Line, Phrase Fault)> Faults { get; } = [];
 
-    /// <summary>1 if some first rows hold a header, and otherwise 0.</summary>
-    public static int Sense(IEnumerable<TableRow> first) => first.Any(IsHeader) ? 1 : 0;
+    /// <summary>The sheets that hold prices, starting with the one that was read.</summary>
+    public string[] Sheets { get; }
 
     private static bool IsHeader(TableRow row) => row.Cells.Select(ColumnOf).ToArray() is var names && names.Contains("item") && (names.Contains("price") || names.Contains("co2"));
 

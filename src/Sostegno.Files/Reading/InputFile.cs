@@ -24,7 +24,7 @@ internal static class InputFile
         {
             throw new InputException(Fault.NotFound);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (Disk.IsFailure(error))
         {
             throw new InputException(Directory.Exists(path) ? Fault.Folder : Fault.Unreadable, error.Message);
         }

@@ -42,10 +42,11 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
     public SegmentRow[] Rows(TableFile file)
     {
         // The sheet, or the separator, and then the row under which most headings are known.
-        List<TableRow> rows = [.. file.Rows(Sense, Limits.SegmentRows)];
+        ChosenTable table = file.Choose(first => first.Select(Known).DefaultIfEmpty().Max(), Limits.SegmentRows);
+        List<TableRow> rows = [.. table.Rows];
         if (rows.Take(TableFile.Sample).MaxBy(Known) is not { } top || Known(top) == 0) return Refuse(Fault.TableNoHeadings);
         if (file.Garbled is { } word) complaints.Warn(Fault.TableGarbled, SegmentList.KeyName, named, name, word);
-        if (file.Sheets(Sense, least: 2) is [var read, _, ..] sheets) complaints.Warn(Fault.SheetsUnread, SegmentList.KeyName, named, name, read, sheets[1..]);
+        if (table.Sheets(least: 2) is [var read, _, ..] sheets) complaints.Warn(Fault.SheetsUnread, SegmentList.KeyName, named, name, read, sheets[1..]);
         if (TableAbove(rows[..rows.IndexOf(top)]) is { } above) complaints.Warn(Fault.TableAbove, null, Positions(above)[0], top.Line);
 
         header = top;
@@ -72,8 +73,6 @@ internal sealed class SegmentTable(string name, Position named, Type project, Co
         row.First is ['#', ' ', ..] || (row.First is ['#', ..] && IsAlone(row)) || Totals.Contains(Spelling.Plain(row.First.Split(' ')[0])) || row.Cells.SequenceEqual(header.Cells);
 
     private int Known(TableRow row) => row.Cells.Count(cell => Heading.Read(cell, project) is { IsRemark: false, Path: not null });
-
-    private int Sense(IEnumerable<TableRow> first) => first.Select(Known).DefaultIfEmpty().Max();
 
     /// <summary>Headings with numbers under them, among rows that would be passed over as titles.</summary>
     private TableRow? TableAbove(List<TableRow> titles) =>

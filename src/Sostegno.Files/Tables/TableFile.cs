@@ -13,8 +13,7 @@ internal sealed class TableFile
     private const string Separators = ";\t| ,";
 
     private readonly TextFile? text;
-    private readonly byte[] packed = [];
-    private Workbook? workbook;
+    private readonly byte[] workbook = [];
 
     public TableFile(string text) => this.text = new(text);
 
@@ -22,7 +21,7 @@ internal sealed class TableFile
     public TableFile(byte[] bytes)
     {
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..]) throw new InputException(Fault.OldExcel);
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) packed = bytes;
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) workbook = bytes;
         else text = (bytes.AsSpan().StartsWith("%PDF"u8) ? null : TextFile.Decode(bytes)) ?? throw new InputException(Fault.NotATable);
     }
 
@@ -32,20 +31,30 @@ internal sealed class TableFile
     /// <inheritdoc cref="TextFile.Garbled"/>
     public string? Garbled => text?.Garbled;
 
-    private Workbook Book => workbook ??= new(packed);
-
     /// <exception cref="InputException">The file cannot be read, or is no table.</exception>
     public static TableFile Read(string path) => new(InputFile.Bytes(path, Limits.TableMegabytes));
 
-    /// <summary>The rows that hold anything, of the sheet or under the separator whose first rows make most sense.</summary>
+    /// <summary>Chooses the sheet, or the separator, whose first rows make most sense.</summary>
     /// <param name="sense">Scores some first rows.</param>
     /// <param name="most">The limit on the rows.</param>
     /// <param name="spaced">Whether spaces may separate the cells, as they may where all are numbers.</param>
-    /// <exception cref="InputException">The workbook is damaged, or the table is over a limit.</exception>
-    public IEnumerable<TableRow> Rows(Func<IEnumerable<TableRow>, int> sense, int most, bool spaced = false)
+    /// <exception cref="InputException">The workbook is damaged.</exception>
+    public ChosenTable Choose(Func<IEnumerable<TableRow>, int> sense, int most, bool spaced = false)
     {
-        using IEnumerator<TableRow> rows = Guarded(() => Readings(spaced).Select(reading => reading.Where(row => !row.IsVoid))
-            .MaxBy(reading => sense(reading.Take(Sample))))?.GetEnumerator() ?? throw new InputException(Fault.NotATable);
+        var ranked = Guarded(() => (
+            from reading in Readings(spaced)
+            let rows = reading.Rows.Where(row => !row.IsVoid)
+            let score = sense(rows.Take(Sample))
+            orderby score descending
+            select (reading.Name, Rows: rows, Sense: score)).ToArray());
+        return ranked is [var best, ..]
+            ? new(Limited(best.Rows, most), IsWorkbook ? [.. ranked.Select(sheet => (sheet.Name, sheet.Sense))] : [])
+            : throw new InputException(Fault.NotATable);
+    }
+
+    private static IEnumerable<TableRow> Limited(IEnumerable<TableRow> all, int most)
+    {
+        using IEnumerator<TableRow> rows = all.GetEnumerator();
         for (int count = 1; Guarded(rows.MoveNext); count++)
         {
             if (count > most) throw new InputException(Fault.TooManyRows, most);
@@ -54,17 +63,6 @@ internal sealed class TableFile
             yield return rows.Current;
         }
     }
-
-    /// <summary>The names of the sheets that make at least some sense, starting with the one that <see cref="Rows"/> reads. Text has none.</summary>
-    /// <exception cref="InputException">The workbook is damaged.</exception>
-    public string[] Sheets(Func<IEnumerable<TableRow>, int> sense, int least) => text is not null ? [] : Guarded<string[]>(() =>
-    [
-        .. from sheet in Book.Sheets
-           let score = sense(sheet.Rows.Where(row => !row.IsVoid).Take(Sample))
-           where score >= least
-           orderby score descending
-           select sheet.Name,
-    ]);
 
     private static T Guarded<T>(Func<T> read)
     {
@@ -78,7 +76,16 @@ internal sealed class TableFile
         }
     }
 
-    private IEnumerable<IEnumerable<TableRow>> Readings(bool spaced) => text is null
-        ? Book.Sheets.Select(sheet => sheet.Rows)
-        : Separators.Where(separator => spaced || separator != ' ').Select(separator => Csv.Rows(text.Text, separator));
+    private IEnumerable<(string Name, IEnumerable<TableRow> Rows)> Readings(bool spaced) => text is null
+        ? new Workbook(workbook).Sheets
+        : Separators.Where(separator => spaced || separator != ' ').Select(separator => ("", Csv.Rows(text.Text, separator)));
+}
+
+/// <summary>The table that is read from a file.</summary>
+/// <param name="Rows">Those that hold anything. Reading them gives an <see cref="InputException"/> if they are damaged or over a limit.</param>
+/// <param name="Ranking">The sheets of a workbook, from the one that is read down; none for text.</param>
+internal sealed record ChosenTable(IEnumerable<TableRow> Rows, IReadOnlyList<(string Name, int Sense)> Ranking)
+{
+    /// <summary>The names of the sheets that make at least some sense.</summary>
+    public string[] Sheets(int least) => [.. Ranking.Where(sheet => sheet.Sense >= least).Select(sheet => sheet.Name)];
 }

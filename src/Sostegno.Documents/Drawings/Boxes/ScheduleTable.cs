@@ -68,7 +68,7 @@ internal static class ScheduleTable
         return figure.Line(Pens.Bar with { Width = 0.3 }, path).AtScale(1e3);
     }
 
-    /// <summary>A bar along the wall: straight, or in a box with a hook at one end or both.</summary>
+    /// <summary>A bar along the wall: straight, or in a panel with a hook at one end or both.</summary>
     private static Point[] Hooked(IReadOnlyList<double> legs) =>
         [.. new Point[] { new(0, 1), default, new(1, 0), new(1, 1) }.Skip(legs is [_, _, _] || (legs is [var first, var second] && first < second) ? 0 : 1).Take(legs.Count + 1)];
 

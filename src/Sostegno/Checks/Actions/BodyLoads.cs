@@ -42,13 +42,15 @@ internal sealed class BodyLoads
     public EarthThrust Thrust { get; }
 
     /// <summary>The weight of each soil, and of free water, within some regions behind the wall.</summary>
-    public static IEnumerable<Force> Weigh(IEnumerable<Polygon> regions, WallSite site) => regions
-        .SelectMany(site.Behind.Within)
-        .Where(piece => piece.Cell.Material != Filling.Air)
+    public static IEnumerable<Force> Weigh(IEnumerable<Polygon> regions, WallSite site) =>
+        Weigh(regions.SelectMany(site.Behind.Within).Where(piece => piece.Cell.Material != Filling.Air), site.Soils, site.Soils.Total);
+
+    /// <summary>One weight for each material among some pieces of a mesh.</summary>
+    public static IEnumerable<Force> Weigh(IEnumerable<(Polygon Piece, Cell Cell)> all, SoilTable soils, Func<Cell, double> unitWeight) => all
         .GroupBy(piece => piece.Cell.Material)
-        .Select(pieces => Force.Weight(pieces.Key >= 0 ? ForceKind.SoilWeight : ForceKind.WaterWeight, [.. pieces.Select(piece => (piece.Piece, site.Soils.Total(piece.Cell)))]) with
+        .Select(pieces => Force.Weight(pieces.Key >= 0 ? ForceKind.SoilWeight : ForceKind.WaterWeight, [.. pieces.Select(piece => (piece.Piece, unitWeight(piece.Cell)))]) with
         {
-            Soil = pieces.Key >= 0 ? site.Soils.Name(pieces.Key) : null,
+            Soil = pieces.Key >= 0 ? soils.Name(pieces.Key) : null,
         });
 
     /// <summary>The uplift on a part that hangs below the base.</summary>

@@ -89,11 +89,8 @@ internal sealed class BaseSliding
 
     private BodyState WithBlinding(BodyState wall, Blinding blinding)
     {
-        (Polygon slab, Combination combination) = (model.Shape.Blinding!, wall.Combination);
-        List<FactoredForce> own = [new(Force.Weight(ForceKind.WallWeight, [(slab, blinding.UnitWeight)]) with { Part = new(PartKind.Blinding, slab) }, combination.Weights)];
-        if (combination.IsShaken) BodyLoads.AddInertia(own, combination);
-        own.AddRange(BodyLoads.Buoyancy(slab, model.Site).Select(uplift => new FactoredForce(uplift, combination.Water)));
-        return new(wall.Loads, combination, [.. wall.Forces, .. own]);
+        Polygon slab = model.Shape.Blinding!;
+        return wall.Carrying([Force.Weight(ForceKind.WallWeight, [(slab, blinding.UnitWeight)]) with { Part = new(PartKind.Blinding, slab) }], BodyLoads.Buoyancy(slab, model.Site));
     }
 
     private KeyGrip? Grip(BodyState wall)

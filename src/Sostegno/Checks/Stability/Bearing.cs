@@ -3,7 +3,6 @@ using Sostegno.Codes;
 using Sostegno.Foundations;
 using Sostegno.Model;
 using Sostegno.Results;
-using Sostegno.Statics;
 
 namespace Sostegno.Checks.Stability;
 
@@ -27,9 +26,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         List<CheckResult> rows = OnEach(model, subgrade, state, null);
         if (subgrade.OverToe.Count == 0) return rows;
 
-        List<FactoredForce> soil = [.. subgrade.OverToe.Select(weight => new FactoredForce(weight, state.Combination.Weights))];
-        if (state.Combination.IsShaken) BodyLoads.AddInertia(soil, state.Combination);
-        CheckResult buried = OnEach(model, subgrade, new(state.Loads, state.Combination, [.. state.Forces, .. soil]), CheckId.BearingToeSoil).MaxBy(row => row.Severity)!;
+        CheckResult buried = OnEach(model, subgrade, state.Carrying(subgrade.OverToe), CheckId.BearingToeSoil).MaxBy(row => row.Severity)!;
         if (buried.Severity > NearLimit * model.Project.Optimize.MaxUtilisation && rows.TrueForAll(row => row.Severity < buried.Severity)) rows.Add(buried);
         return rows;
     }
@@ -48,11 +45,11 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
 
     private static List<CheckResult> OnEach(WallModel model, Subgrade subgrade, BodyState state, CheckId? id) =>
     [
-        subgrade.AtBase.Select(soil => On(model, subgrade, state, soil, 0, id ?? CheckId.Bearing)).MaxBy(row => row.Severity)!,
-        .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, id ?? (layer.Depth > 0 ? CheckId.BearingLayer : CheckId.Bearing))),
+        subgrade.AtBase.Select(soil => On(model, subgrade, state, soil, 0, id)).MaxBy(row => row.Severity)!,
+        .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, id)),
     ];
 
-    private static CheckResult On(WallModel model, Subgrade subgrade, BodyState state, int soil, double depth, CheckId id)
+    private static CheckResult On(WallModel model, Subgrade subgrade, BodyState state, int soil, double depth, CheckId? id)
     {
         BearingOptions options = model.Project.Analysis.Bearing;
         BaseContact contact = state.Contact;
@@ -70,7 +67,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         var capacity = new BearingCapacity(footing, BearingAuthors.Of(options));
         string name = model.Site.Soils.Name(soil);
         return state.Row(
-            id, normal, capacity.Resistance, state.Required(Factor.Bearing),
+            id ?? (depth > 0 ? CheckId.BearingLayer : CheckId.Bearing), normal, capacity.Resistance, state.Required(Factor.Bearing),
             new Bearing(state, capacity, depth, between), location: depth > 0 ? name : null, soil: name);
     }
 }

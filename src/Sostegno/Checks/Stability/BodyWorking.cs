@@ -18,6 +18,14 @@ internal sealed record BodyState(BodyLoads Loads, Combination Combination, IRead
 
     public FreeBody Body => Loads.Body;
 
+    /// <summary>The same body with more weights, each with its inertia, and any uplift on them.</summary>
+    public BodyState Carrying(IEnumerable<Force> weights, params IEnumerable<Force> uplift)
+    {
+        List<FactoredForce> added = [.. weights.Select(weight => new FactoredForce(weight, Combination.Weights))];
+        if (Combination.IsShaken) BodyLoads.AddInertia(added, Combination);
+        return new(Loads, Combination, [.. Forces, .. added, .. uplift.Select(force => new FactoredForce(force, Combination.Water))]);
+    }
+
     public double Required(Factor factor) => Combination.Design.Resistances[factor];
 
     public CheckResult Row(CheckId id, double effect, double resistance, double required, Working working, string? location = null, string? method = null, string? soil = null) =>

@@ -1,3 +1,4 @@
+using Sostegno.Checks.Actions;
 using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Statics;
@@ -23,7 +24,6 @@ internal sealed class Subgrade
             .SelectMany(fraction => Below(wall.Toe.Towards(wall.Heel, fraction), Reach * site.Shape.Width))
             .Where(layer => !AtBase.Contains(layer.Soil))
             .GroupBy(layer => layer.Soil, (soil, layers) => (soil, layers.Min(layer => layer.Top)))];
-        OverToe = WeighOverToe(site);
         GroundSlope = options.GroundSlope
             ?? Angle.Atan(Math.Max(0, site.FrontSurface.Mirrored().Flipped().SteepestRise(new(0, -site.Embedment), Reach * site.Shape.Width)));
     }
@@ -35,7 +35,7 @@ internal sealed class Subgrade
     public IReadOnlyList<(int Soil, double Depth)> Deeper { get; }
 
     /// <summary>The effective weight of each soil over the toe. Its water is in the pressure on the front.</summary>
-    public IReadOnlyList<Force> OverToe { get; }
+    public IReadOnlyList<Force> OverToe => field ??= WeighOverToe();
 
     /// <summary>The steepest fall of the ground within reach in front.</summary>
     public Angle GroundSlope { get; }
@@ -72,15 +72,14 @@ internal sealed class Subgrade
         return double.Lerp(buoyant, dry, Math.Clamp((-depth - Math.Max(site.WaterBehind, site.WaterInFront)) / width, 0, 1));
     }
 
-    private static Force[] WeighOverToe(WallSite site)
+    private Force[] WeighOverToe()
     {
         static Polygon Mirrored(Polygon area) => new(area.Points.Select(point => point with { X = -point.X }));
         IReadOnlyList<Point> front = site.Shape.Whole.Front;
         Polygon region = new Polygon([front[0] with { X = 0 }, .. front]).RightOf(0).Below(site.FrontSurface.Points.Where(point => point.X > 0).Select(point => point.Y).Append(site.Embedment).Max());
-        return region.Area < 1e-6 ? [] :
-        [
-            .. site.InFront.Within(Mirrored(region)).Where(piece => piece.Cell.IsSoil && piece.Piece.Area > 1e-9).GroupBy(piece => piece.Cell.Material).Select(pieces =>
-                Force.Weight(ForceKind.SoilWeight, [.. pieces.Select(piece => (Mirrored(piece.Piece), site.Soils.Effective(piece.Cell)))]) with { Soil = site.Soils.Name(pieces.Key) }),
-        ];
+        if (region.Area < 1e-6) return [];
+
+        var pieces = site.InFront.Within(Mirrored(region)).Where(piece => piece.Cell.IsSoil && piece.Piece.Area > 1e-9).Select(piece => (Mirrored(piece.Piece), piece.Cell));
+        return [.. BodyLoads.Weigh(pieces, site.Soils, site.Soils.Effective)];
     }
 }
