@@ -32,7 +32,7 @@ internal static class GroundChapter
             {
                 { Line.Count: > 0 } => Line(water.Line),
                 { Ru: { } ru } => words.List(Pure("r_u", ru, 2)),
-                not null when pad.Model is { Site: { WaterBehind: > double.NegativeInfinity } site } => words["ground.levels", site.WaterBehind, site.WaterInFront],
+                not null when pad.Model is { Site: { WaterBehind: > double.NegativeInfinity } site } => words[site.WaterFollowsGround ? "ground.levels_falling" : "ground.levels", site.WaterBehind, site.WaterInFront],
                 _ => words["ground.dry"],
             }),
             (words["ground.crack"], ground.TensionCrack is { } crack ? words["ground.crack_depth", crack.Depth, crack.WaterDepth] : ""),

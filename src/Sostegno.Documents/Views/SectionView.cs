@@ -47,7 +47,8 @@ internal static class SectionView
         if (wall.Project.Wall.Counterforts is { } ribs) figure.On("dimensions", "wall.counterforts").Note(shape.Rib!.Centroid, words["rib.note", ribs.Thickness, ribs.Spacing], Place.Below);
         figure.On("levels", "ground.embedment").Level(new(0.85 * left, site.FrontSurface.At(0.85 * left)));
         if (site.WaterBehind > bottom) figure.On("levels", "ground.water.behind").Level(new(right - 0.12 * size, site.WaterBehind), colour: Colour.Blue);
-        if (site.WaterInFront > bottom) figure.On("levels", "ground.water.front").Level(new(0.62 * left, site.WaterInFront), colour: Colour.Blue);
+        var water = new Point(0.62 * left, site.WaterInFrontAt(0.62 * left));
+        if (water.Y > bottom) figure.On("levels", "ground.water.front").Level(water, colour: Colour.Blue);
         foreach ((int i, Layer layer) in ground.Layers.Index().Where(item => item.Item.Top is [var level] && level.Y > bottom))
         {
             figure.On("levels", $"ground.layers[{i}].top").Level(new(right - 0.35 * size, layer.Top[0].Y));

@@ -59,7 +59,10 @@ internal sealed class WallSite
     public double WaterBehind => waterBehind?.At(Shape.Width) ?? double.NegativeInfinity;
 
     /// <summary>The water level at the toe; −∞ if the ground is dry.</summary>
-    public double WaterInFront => waterInFront?.At(0) ?? double.NegativeInfinity;
+    public double WaterInFront => WaterInFrontAt(0);
+
+    /// <summary>Whether the water in front is at its default level, and goes down from there with the ground.</summary>
+    public bool WaterFollowsGround => ground.Water is { Line.Count: 0 } && waterInFront is { IsLevel: false };
 
     /// <summary>The greatest depth of free water on the ground within a distance in front.</summary>
     public double PondInFront(double distance) => waterInFront is null ? 0 : FrontSurface.Points.Concat(waterInFront.Points).Select(point => point.X)
@@ -98,6 +101,8 @@ internal sealed class WallSite
     public Soil SoilUnderBase => SoilAt(Shape.Whole.Heel.Towards(default, 0.5).Moved(0, -1e-6));
 
     private Polyline? MirroredWater => field ??= waterInFront?.Mirrored();
+
+    public double WaterInFrontAt(double x) => waterInFront?.At(x) ?? double.NegativeInfinity;
 
     /// <summary>The soil at a point behind or below the wall, or else the first under that point.</summary>
     public Soil SoilAt(Point point) => Soils[Behind.Cells.Skip(Math.Max(Behind.CellAt(point), Behind.First[Behind.StripAt(point.X)])).First(cell => cell.IsSoil).Material];

@@ -43,6 +43,20 @@ public class ReportTests
         Assert.All(["SLU 1", "SLV 1", "SLE rara 1"], name => Assert.Contains(name, text));
     }
 
+    [Theory]
+    [InlineData("behind: 1", true)]
+    [InlineData("behind: 1, front: 0", false)]
+    public void The_report_says_when_the_water_follows_the_ground_in_front(string water, bool follows)
+    {
+        ProjectResult result = Cases.Check($$"""
+            soils: {sand: {unit_weight: 20, friction_angle: 34} }
+            wall: {stem: {height: 3, top_thickness: 0.3}, footing: {toe: 0.6, heel: 2, thickness: 0.5} }
+            ground: {backfill: sand, foundation: sand, front_profile: [[-10, -3], [0, 0.5]], water: { {{water}} } }
+            """);
+
+        Assert.Equal(follows, CalculationReport.Of(result, Dated).ToText(1000).Contains("al piano campagna dove il terreno a valle è più basso"));
+    }
+
     [Fact]
     public void A_panel_lists_no_factor_of_a_check_that_it_lacks()
     {
