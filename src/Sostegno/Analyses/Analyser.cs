@@ -23,12 +23,17 @@ internal static class Analyser
     }
 
     /// <summary>Checks one cross-section, whatever segments the project has.</summary>
-    public static SegmentResult Run(Project project, RunOptions options) => TryRun(project, options, out IReadOnlyList<Notice> errors) ?? throw new InvalidProjectException(errors);
+    /// <param name="project">The cross-section.</param>
+    /// <param name="options">How to run.</param>
+    /// <param name="warnings">What is already known of it as a segment.</param>
+    public static SegmentResult Run(Project project, RunOptions options, IEnumerable<Notice>? warnings = null) =>
+        TryRun(project, options, out IReadOnlyList<Notice> errors, warnings) ?? throw new InvalidProjectException(errors);
 
     /// <summary>The same, but null for a project that has errors.</summary>
-    public static SegmentResult? TryRun(Project project, RunOptions options, out IReadOnlyList<Notice> errors)
+    public static SegmentResult? TryRun(Project project, RunOptions options, out IReadOnlyList<Notice> errors, IEnumerable<Notice>? warnings = null)
     {
         var findings = new Findings();
+        findings.Warnings.AddRange(warnings ?? []);
         errors = findings.Errors;
         IAnalysis? analysis = Prepare(project, findings);
         if (findings.Errors.Count == 0) analysis!.Run(options);
@@ -43,6 +48,7 @@ internal static class Analyser
         if (findings.Errors.Exists(error => error.Kind is Say.Missing or Say.WrongCount)) return null;
 
         CodeRules.Apply(project, findings);
+        AcceptanceRules.Apply(project, findings);
         return project switch
         {
             WallProject wall => WallAnalysis.Prepare(wall, findings),

@@ -3,6 +3,8 @@ using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Panels;
 using Sostegno.Codes;
 using Sostegno.Geometry;
+using Sostegno.LimitStates;
+using Sostegno.LimitStates.Common;
 using Sostegno.Model;
 using Sostegno.Plates;
 using Sostegno.Results;
@@ -12,7 +14,7 @@ using Sostegno.Sizing;
 namespace Sostegno.Analyses;
 
 /// <summary>The checks of a panel. Its loads are those of a stem of the same section, found at several heights if its top slopes.</summary>
-internal sealed class PanelAnalysis : IAnalysis
+internal sealed class PanelAnalysis : IAnalysis, IPanelStudy
 {
     private const int Heights = 5;
 
@@ -33,6 +35,14 @@ internal sealed class PanelAnalysis : IAnalysis
 
     /// <summary>Its plate and its bars, once they have been checked. The schedule is for a metre of its width.</summary>
     public WallConcrete? Concrete { get; private set; }
+
+    GroundProject IGroundStudy.Project => Project;
+
+    public SoilTable Soils => Model.Site.Soils;
+
+    public IReadOnlyList<CheckResult> MemberRows => Concrete?.Rows ?? [];
+
+    public IReadOnlyList<SkippedCheck> Unchecked => [];
 
     /// <summary>Null if the project has errors.</summary>
     public static PanelAnalysis? Prepare(PanelProject project, Findings findings)
@@ -74,6 +84,15 @@ internal sealed class PanelAnalysis : IAnalysis
         (double cover, double least) = Code.Concrete.CoverOf(panel, Model.Project);
         Concrete = new(Model, [ConcreteGroup.Of(WallMember.Stem, [plate], materials, cover, least, [.. Model.For(Purpose.Structure | Purpose.Service)])]);
         if (options.Advice) ThicknessAdvice.Give(Model, Concrete);
+
+        Assessor.Run(OtherLists.Panel, this, Project, Scope.All, findings);
+    }
+
+    /// <summary>Only the ground that the panel retains, down to its foot, is part of the project.</summary>
+    public IEnumerable<int> SaturatedSoils(double depth)
+    {
+        double back = Model.Site.Contact.X;
+        return Saturation.Soils(Model.Site.Behind, back, back + 2 * mesh.Height, depth, bedrock: 0);
     }
 
     /// <summary>The section of a height as a wall with a vertical back. The panel's abscissae start from that back.</summary>

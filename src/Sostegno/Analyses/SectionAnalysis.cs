@@ -1,6 +1,8 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
 using Sostegno.Concrete;
+using Sostegno.LimitStates;
+using Sostegno.LimitStates.Common;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
@@ -8,9 +10,10 @@ using Sostegno.Results;
 namespace Sostegno.Analyses;
 
 /// <summary>The checks of one rectangular section under the user's own design forces.</summary>
-internal sealed class SectionAnalysis : IAnalysis
+internal sealed class SectionAnalysis : IAnalysis, IMemberStudy
 {
     private readonly Findings findings;
+    private readonly List<CheckResult> rows = [];
 
     private SectionAnalysis(SectionProject project, Findings findings)
     {
@@ -32,6 +35,10 @@ internal sealed class SectionAnalysis : IAnalysis
     public CodeInForce Code { get; }
 
     public SeismicAction? Seismic => null;
+
+    public IReadOnlyList<CheckResult> MemberRows => rows;
+
+    public IReadOnlyList<SkippedCheck> Unchecked { get; private set; } = [];
 
     /// <summary>Null if the project has errors.</summary>
     public static SectionAnalysis? Prepare(SectionProject project, Findings findings)
@@ -63,7 +70,7 @@ internal sealed class SectionAnalysis : IAnalysis
             combinations.Add(combination);
             foreach (Measure measure in measures[..Section.Measure(forces, limits, measures)])
             {
-                findings.Checks.Add(Section.Row(measure, forces, combination, null, null, perMetre: false));
+                rows.Add(Section.Row(measure, forces, combination, null, null, perMetre: false));
             }
         }
 
@@ -75,19 +82,20 @@ internal sealed class SectionAnalysis : IAnalysis
         if (Project.Section.Links is { } links)
         {
             double depth = Math.Min(Section.Shape.Tension.Depth, Section.Shape.Flipped.Tension.Depth);
-            findings.Checks.AddRange(Detailing.OfLinks(Section.Materials, combinations[0], null, Section.Shape.Width, depth, Section.Links, links.Spacing, Section.Shape.Width / links.Legs));
+            rows.AddRange(Detailing.OfLinks(Section.Materials, combinations[0], null, Section.Shape.Width, depth, Section.Links, links.Spacing, Section.Shape.Width / links.Legs));
         }
 
         if (!combinations.Exists(combination => combination.Design.Serves(Purpose.Structure)))
         {
-            findings.Skip(CheckId.Bending, Say.NoUltimateForces, "forces");
-            findings.Skip(CheckId.Shear, Say.NoUltimateForces, "forces");
+            var lack = new Notice(Say.NoUltimateForces, "forces");
+            Unchecked = [new(CheckId.Bending, lack), new(CheckId.Shear, lack)];
         }
 
-        if (findings.Checks.Count == 0) findings.Refuse(Say.NothingToCheck, "forces");
+        if (rows.Count == 0) findings.Refuse(Say.NothingToCheck, "forces");
+        Assessor.Run(OtherLists.Section, this, Project, Scope.All, findings);
     }
 
-    private void Detail(CrossSection shape, Combination combination, string face) => findings.Checks.AddRange(Detailing.OfSteelArea(Section.Materials, combination, face, shape));
+    private void Detail(CrossSection shape, Combination combination, string face) => rows.AddRange(Detailing.OfSteelArea(Section.Materials, combination, face, shape));
 
     private DesignCase CaseOf(Situation situation)
     {

@@ -3,6 +3,8 @@ using Sostegno.Checks.Global;
 using Sostegno.Codes;
 using Sostegno.EarthPressure;
 using Sostegno.Geometry;
+using Sostegno.LimitStates;
+using Sostegno.LimitStates.Common;
 using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Rules;
@@ -11,10 +13,11 @@ using Sostegno.Slopes;
 namespace Sostegno.Analyses;
 
 /// <summary>Global stability of a slope, towards each side to which its ground falls.</summary>
-internal sealed class SlopeAnalysis : IAnalysis
+internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
 {
     private readonly Findings findings;
     private readonly Combiner combiner;
+    private RunOptions run = new();
 
     private SlopeAnalysis(SlopeProject project, Findings findings)
     {
@@ -28,6 +31,8 @@ internal sealed class SlopeAnalysis : IAnalysis
     }
 
     public SlopeProject Project { get; }
+
+    GroundProject IGroundStudy.Project => Project;
 
     public CodeInForce Code { get; }
 
@@ -54,11 +59,27 @@ internal sealed class SlopeAnalysis : IAnalysis
 
     public void Run(RunOptions options)
     {
-        IReadOnlyList<Point> profile = Project.Ground.Profile;
-        bool rises = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y > side.First.Y), falls = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y < side.First.Y);
-        bool[] mirrors = rises == falls ? [false, true] : [falls];
-        new GlobalStability(Project.Analysis.GlobalStability, [.. mirrors.Select(Side)], findings).Run(combiner.Combinations, options);
+        run = options;
+        Assessor.Run(OtherLists.Slope, this, Project, Scope.All, findings);
         if (findings.Checks.Count == 0 && findings.NotRun.Count > 0) findings.Errors.Add(findings.NotRun[0].Reason);
+    }
+
+    public Outcome Slips()
+    {
+        IReadOnlyList<Point> profile = Project.Ground.Profile;
+        bool rises = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y > side.First.Y);
+        bool falls = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y < side.First.Y);
+        bool[] mirrors = rises == falls ? [false, true] : [falls];
+        return new GlobalStability(Project.Analysis.GlobalStability, [.. mirrors.Select(Side)], findings).Assess(combiner.Combinations, run);
+    }
+
+    /// <summary>A pore pressure ratio puts water in every soil.</summary>
+    public IEnumerable<int> SaturatedSoils(double depth)
+    {
+        SlopeGround ground = Project.Ground;
+        if (ground.Water?.Ru > 0) return ground.Layers.Select(layer => Soils.IndexOf(layer.Soil));
+
+        return Saturation.Soils(Mesh, ground.Profile[0].X, ground.Profile[^1].X, depth, ground.Bedrock);
     }
 
     public SlidingSide Side(bool mirrored)

@@ -1,10 +1,9 @@
 using Sostegno.Checks.Actions;
-using Sostegno.Checks.Concrete;
-using Sostegno.Checks.Global;
-using Sostegno.Checks.Stability;
 using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Geometry;
+using Sostegno.LimitStates;
+using Sostegno.LimitStates.Walls;
 using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Rules;
@@ -51,24 +50,12 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
 
     public void Run(RunOptions options)
     {
-        if (model.Piles is { } foundation && (options.Scope & (Scope.RigidBody | Scope.Concrete)) != 0)
-        {
-            Piles = new(model, foundation, piles => CageDesigner.Choose(piles, model.Project.Reinforcement, model.Project.Optimize.MaxUtilisation));
-        }
+        var study = new WallStudy(model, options);
+        Assessor.Run(WallList.All, study, model.Project, options.Scope, model.Findings);
+        if ((options.Scope & (Scope.RigidBody | Scope.Concrete)) != 0) Piles = study.Piles;
+        if (!options.Scope.HasFlag(Scope.Concrete)) return;
 
-        if (options.Scope.HasFlag(Scope.RigidBody))
-        {
-            if (Piles is null) StabilityChecks.Run(model);
-            else Piles.Run();
-
-            model.Wall.Thrust.ReviewCohesion(model.For(Purpose.Foundation).First());
-            JointChecks.Run(model);
-            LedgeChecks.Run(model);
-            AnchorChecks.Run(model);
-        }
-
-        if (options.Scope.HasFlag(Scope.Concrete)) Concrete = new(model, WallMembers.GroupsOf(model), Piles?.Cage);
-        if (Concrete is not null && options.Advice) ThicknessAdvice.Give(model, Concrete);
-        if (options.Scope.HasFlag(Scope.GlobalStability)) WallStability.Run(model, options);
+        Concrete = study.Concrete;
+        if (options.Advice) ThicknessAdvice.Give(model, Concrete);
     }
 }

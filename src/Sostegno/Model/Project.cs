@@ -27,6 +27,10 @@ public abstract record Project
     [Items(0, 20)]
     public IReadOnlyDictionary<string, FactorOverrides> Factors { get; init; } = new Dictionary<string, FactorOverrides>();
 
+    /// <summary>The open limit states that the engineer accepts, by name, each with its reason. This never changes a check that fails.</summary>
+    [Items(0, 50)]
+    public IReadOnlyDictionary<string, string> Accepted { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The stretches of the wall, in order. If there are any, they are checked in place of the rest of this project.</summary>
     [NotAKey]
     public IReadOnlyList<Segment> Segments { get; init; } = [];

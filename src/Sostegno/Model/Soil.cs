@@ -51,6 +51,14 @@ public sealed record Soil
     /// <summary>Ménard's limit pressure, MPa, for a micropile.</summary>
     [Measure(Quantity.Strength, 0.01, 100, Usual = [0.2, 10])]
     public double? LimitPressure { get; init; }
+
+    /// <summary>(N1)60 of a clean sand. Above 30 it does not liquefy.</summary>
+    [Measure(Quantity.Ratio, 0, 200, Usual = [1, 100])]
+    public double? BlowCount { get; init; }
+
+    /// <summary>qc1N of a clean sand. Above 180 it does not liquefy.</summary>
+    [Measure(Quantity.Ratio, 0, 2000, Usual = [10, 600])]
+    public double? ConeResistance { get; init; }
 }
 
 /// <summary>The kinds of ground of Bustamante and Doix.</summary>

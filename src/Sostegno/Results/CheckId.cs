@@ -104,4 +104,28 @@ public enum CheckId
 
     /// <summary>Bearing capacity with the weight of the soil over the toe, where that is worse and near the limit.</summary>
     BearingToeSoil,
+
+    /// <summary>A slip in the ground above or below a wall, which does not pass under it.</summary>
+    SlopeStability,
+
+    /// <summary>Sliding of the wall, with the soil under it, on a deeper layer.</summary>
+    SlidingLayer,
+
+    /// <summary>The hydraulic gradient under a wall.</summary>
+    Piping,
+
+    /// <summary>Water that lifts the ground in front of a wall.</summary>
+    Heave,
+
+    /// <summary>Water that lifts a wall.</summary>
+    Uplift,
+
+    /// <summary>Sliding of the block of soil between a wall and its anchors.</summary>
+    AnchorBlock,
+
+    /// <summary>Another check, at the acceleration at which the wall slides.</summary>
+    SeismicCapacity,
+
+    /// <summary>The movement of a restrained wall at the damage limit state.</summary>
+    WallDisplacement,
 }

@@ -11,6 +11,8 @@ internal sealed class Findings
 
     public List<SkippedCheck> NotRun { get; } = [];
 
+    public List<LimitStateResult> LimitStates { get; } = [];
+
     public bool HasErrorUnder(string path) => Errors.Exists(error => error.Path?.StartsWith(path, StringComparison.Ordinal) == true);
 
     public void Refuse(Say kind, string? path, params object[] arguments) => Errors.Add(new(kind, path, arguments));
@@ -21,8 +23,23 @@ internal sealed class Findings
         if (!Warnings.Exists(known => known.Kind == kind && known.Path == path)) Warnings.Add(new(kind, path, arguments));
     }
 
-    public void Skip(CheckId id, Say reason, string? path, params object[] arguments)
+    /// <summary>Makes a trial that is not one of the project's own cases, and forgets what it warns of.</summary>
+    public T Quietly<T>(Func<T> trial)
     {
-        if (!NotRun.Exists(known => known.Id == id && known.Reason.Kind == reason)) NotRun.Add(new(id, new(reason, path, arguments)));
+        int known = Warnings.Count;
+        T result = trial();
+        Warnings.RemoveRange(known, Warnings.Count - known);
+        return result;
+    }
+
+    /// <summary>Adds the rows, the warnings and the skipped checks of a limit state.</summary>
+    public void Add(Outcome outcome)
+    {
+        Checks.AddRange(outcome.Rows);
+        foreach (Notice warning in outcome.Warnings) Warn(warning.Kind, warning.Path, [.. warning.Arguments]);
+        foreach (SkippedCheck skipped in outcome.NotRun)
+        {
+            if (!NotRun.Exists(known => known.Id == skipped.Id && known.Reason.Kind == skipped.Reason.Kind)) NotRun.Add(skipped);
+        }
     }
 }

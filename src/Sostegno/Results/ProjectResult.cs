@@ -13,8 +13,11 @@ public sealed class ProjectResult
     /// <summary>The segments that could not be checked.</summary>
     public IReadOnlyList<RefusedSegment> Refused { get; private init; } = [];
 
-    /// <summary>Passes only if every segment was checked, and passes.</summary>
-    public Verdict Verdict => Refused.Count == 0 && Segments.All(segment => segment.Verdict == Verdict.Pass) ? Verdict.Pass : Verdict.Fail;
+    /// <summary>The worst status of its segments. One that could not be checked fails.</summary>
+    public Status Status => Refused.Count > 0 ? Status.Fail : Segments.Min(segment => segment.Status);
+
+    /// <summary>Passes only if the <see cref="Status"/> does.</summary>
+    public Verdict Verdict => Status == Status.Pass ? Verdict.Pass : Verdict.Fail;
 
     /// <summary>All that was checked, as one project. The first segment stands for the keys above the segments.</summary>
     internal Project Project => Segments[0].Segment is { } first ? first.Project with { Segments = [.. Segments.Select(result => result.Segment!)] } : Segments[0].Project;

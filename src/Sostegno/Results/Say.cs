@@ -90,6 +90,8 @@ internal enum Say
     HeightNeedsStem,
     SegmentNameTaken,
     BoundsReversed,
+    NoSuchLimitState,
+    AcceptanceNeedsReason,
 
     // Warnings.
     Unusual,
@@ -149,6 +151,7 @@ internal enum Say
     NotForThisKind,
     BedrockOutcrops,
     ForcesUnchecked,
+    AcceptedButNotOpen,
 
     // Why a check was not run.
     NoModulus,
@@ -163,4 +166,35 @@ internal enum Say
     SettlementOnPiles,
     DisplacementWithAnchors,
     NoUltimateForces,
+
+    // What rules a limit state out, or settles it.
+    NoEarthquake,
+    ShakingTooWeak,
+    NoShallowWater,
+    SandsAreDense,
+    ThrustFound,
+    ThrustGiven,
+    NoGround,
+    HeightRepresents,
+    StandsOnPiles,
+    NoPiles,
+    NoAnchors,
+    NoJoints,
+    NoRibs,
+    NoMembers,
+    NoBars,
+    NoServiceLimits,
+    StandsAlone,
+    FilledAfterProp,
+    FilledAfterAnchors,
+    FirmSoil,
+    LightlyLoaded,
+    HeldAtFullShaking,
+    CodeAsksNoDisplacement,
+
+    // What keeps a limit state open.
+    NothingChecked,
+    MayLiquefy,
+    TypedThrustInEarthquake,
+    SoftSoilSettles,
 }

@@ -9,4 +9,7 @@ internal sealed record SegmentOutcome(SegmentResult? Result, RefusedSegment? Ref
 
     /// <summary>Null if it could not be checked.</summary>
     public Verdict? Verdict => Result?.Verdict;
+
+    /// <summary>Null if it could not be checked.</summary>
+    public Status? Status => Result?.Status;
 }

@@ -29,11 +29,27 @@ public sealed class SegmentResult
     /// <summary>What the engineer should know before relying on the checks.</summary>
     public IReadOnlyList<Notice> Warnings => Findings.Warnings;
 
-    /// <summary>The checks that apply but were not run. They count neither way in the verdict.</summary>
+    /// <summary>The checks that were not run. Where one of them could govern, its limit state is open.</summary>
     public IReadOnlyList<SkippedCheck> NotRun => Findings.NotRun;
 
-    /// <summary>Passes only if at least one check was run and all are met.</summary>
-    public Verdict Verdict => Checks.Count > 0 && Checks.All(row => row.Verdict == Verdict.Pass) ? Verdict.Pass : Verdict.Fail;
+    /// <summary>Every limit state of this kind of project, and how it ends.</summary>
+    public IReadOnlyList<LimitStateResult> LimitStates => Findings.LimitStates;
+
+    /// <summary>Fail if a check is not met; otherwise incomplete if a limit state is open, or nothing was checked; otherwise pass.</summary>
+    public Status Status
+    {
+        get
+        {
+            if (Checks.Any(row => row.Verdict == Verdict.Fail)) return Status.Fail;
+
+            return Checks.Count == 0 || Open.Any() ? Status.Incomplete : Status.Pass;
+        }
+    }
+
+    /// <summary>Passes only if the <see cref="Status"/> does.</summary>
+    public Verdict Verdict => Status == Status.Pass ? Verdict.Pass : Verdict.Fail;
+
+    internal IEnumerable<LimitStateResult> Open => LimitStates.Where(state => state.State == Assessment.Open);
 
     /// <summary>The cross-section as it was checked.</summary>
     internal Project Project { get; }

@@ -47,9 +47,8 @@ internal static class SegmentRun
 
         try
         {
-            SegmentResult result = Analyser.Run(segment.Section, options);
+            SegmentResult result = Analyser.Run(segment.Section, options, own.Warnings);
             (result.Segment, result.Index) = (segment, index);
-            result.Findings.Warnings.InsertRange(0, own.Warnings);
             return new(result, null);
         }
         catch (InvalidProjectException refusal)

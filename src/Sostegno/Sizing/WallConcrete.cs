@@ -16,6 +16,7 @@ internal sealed class WallConcrete
     public WallConcrete(WallModel model, IEnumerable<ConcreteGroup> members, PileCage? cage = null)
     {
         Reinforcement given = model.Project.Reinforcement;
+        List<CheckResult> rows = [];
         List<CheckedGroup> groups = [];
         List<ConcreteGroup> toChoose = [];
         foreach (ConcreteGroup group in members)
@@ -39,14 +40,13 @@ internal sealed class WallConcrete
         {
             Rib RibWith(RibBars bars) => new(model, Groups[0].Group, Convergence.Keys.First(plate => plate.Kind != WallMember.Stem), bars);
             Rib = ribs.Bars is { } typed ? RibWith(typed) : RibDesigner.Choose(RibWith, given, model.Project.Optimize.MaxUtilisation);
-            List<CheckResult> rows = Rib.Rows();
-            model.Findings.Checks.AddRange(rows);
+            rows.AddRange(Rib.Rows());
             if (ribs.Bars is null && rows.MaxBy(row => row.Severity) is { Verdict: Verdict.Fail } worst) model.Findings.Warn(Say.NoRibBarsWillDo, "wall.counterforts", worst.Location ?? "");
         }
 
         IEnumerable<Bar> inPiles = cage?.Bars(room: model.Project.Wall.Footing!.Thickness - 0.1) ?? [];
         Bars = [.. Groups.SelectMany(group => group.Bars).Concat(Rib?.Schedule() ?? []).Concat(inPiles).Select((bar, i) => bar with { Mark = i + 1 })];
-        model.Findings.Checks.AddRange(Groups.SelectMany(group => group.Rows));
+        Rows = [.. rows, .. Groups.SelectMany(group => group.Rows)];
         Reinforcement = given with
         {
             Bars = [.. Groups.SelectMany(group => group.Layout.Bars)],
@@ -56,6 +56,9 @@ internal sealed class WallConcrete
     }
 
     public IReadOnlyList<CheckedGroup> Groups { get; }
+
+    /// <summary>The checks of the rib and of every member.</summary>
+    public IReadOnlyList<CheckResult> Rows { get; }
 
     /// <summary>The counterfort or buttress, with its bars given or chosen.</summary>
     public Rib? Rib { get; }

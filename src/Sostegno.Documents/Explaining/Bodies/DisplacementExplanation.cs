@@ -38,7 +38,7 @@ internal static class DisplacementExplanation
     {
         WallModel wall = pad.Wall!;
         Combination starred = seismic with { Design = seismic.Design with { Series = seismic.Design.SeriesName(pad.Words.Language) + "*" } };
-        CheckResult row = SeismicDisplacement.SlidingAt(wall, new(wall, new(wall.Site, wall.Project.Analysis.Bearing)), starred, kh);
+        CheckResult row = SlidingBlock.SlidingAt(wall, new(wall, new(wall.Site, wall.Project.Analysis.Bearing)), starred, kh);
         var sliding = (Sliding)row.Working;
         pad.Say("displacement.check", pad.Words.Name(row.Case), pad.Words.Title(row));
         ForceWorking.Write(pad, sliding.State, figure: false);

@@ -51,10 +51,10 @@ internal sealed class EarthThrust
     }
 
     /// <summary>Warns where the thrust of a combination leans on cohesion over most of the height.</summary>
-    public void ReviewCohesion(Combination combination)
+    public IEnumerable<Notice> ReviewCohesion(Combination combination)
     {
-        if (Shares(combination).FirstOrDefault().Share?.Total is not { } own || own.Problem.Strengths.All(soil => soil.Cohesion == 0)) return;
-        if (own.CrackDepth > Plane.Height / 2) model.Findings.Warn(Say.CohesionCancelsThrust, "ground.backfill", own.CrackDepth, Plane.Height);
+        if (Shares(combination).FirstOrDefault().Share?.Total is not { } own || own.Problem.Strengths.All(soil => soil.Cohesion == 0)) yield break;
+        if (own.CrackDepth > Plane.Height / 2) yield return new(Say.CohesionCancelsThrust, "ground.backfill", own.CrackDepth, Plane.Height);
     }
 
     public void AddTo(List<FactoredForce> forces, Combination combination)

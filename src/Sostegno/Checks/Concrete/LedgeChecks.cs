@@ -9,24 +9,38 @@ namespace Sostegno.Checks.Concrete;
 /// <summary>The toe and the heel of a wall with no footing, as plain concrete. They can be given no bars.</summary>
 internal static class LedgeChecks
 {
-    public static void Run(WallModel model)
+    public static List<CheckResult> Rows(WallModel model)
     {
-        (Wall wall, WallShape shape) = (model.Project.Wall, model.Shape);
-        if (wall.Footing is not null) return;
+        Wall wall = model.Project.Wall;
+        List<CheckResult> rows = [];
+        if (wall.Footing is not null || !IsLevelConcrete(wall)) return rows;
 
-        foreach ((WallMember kind, Ledge ledge) in shape.Ledges())
+        var materials = new DesignMaterials(model.Code.Concrete, wall.Stem?.Concrete, wall.Stem?.Exposure ?? Exposure.XC2, model.Project.Reinforcement);
+        foreach ((WallMember kind, Ledge ledge) in model.Shape.Ledges())
         {
-            if (wall.Type == WallType.Gabion || wall.Tilt != Angle.Zero)
-            {
-                if (ledge.Length > ledge.Top.Points.Max(point => point.Y) + 1e-9) model.Findings.Skip(CheckId.Bending, Say.LedgeUnchecked, "wall", ledge.Length);
-                continue;
-            }
-
             var member = new FootingMember(model, kind, ledge);
-            var materials = new DesignMaterials(model.Code.Concrete, wall.Stem?.Concrete, wall.Stem?.Exposure ?? Exposure.XC2, model.Project.Reinforcement);
-            CheckResult[] rows = [.. model.For(Purpose.Structure).Select(combination => PlainBending.Worst(member, materials, combination, position => member.Forces(position, combination)))];
-            model.Findings.Checks.AddRange(rows);
-            if (rows.Any(row => row.Verdict == Verdict.Fail)) model.Findings.Warn(Say.LedgeNeedsBars, "wall");
+            foreach (Combination combination in model.For(Purpose.Structure))
+            {
+                rows.Add(PlainBending.Worst(member, materials, combination, position => member.Forces(position, combination)));
+            }
+        }
+
+        if (rows.Exists(row => row.Verdict == Verdict.Fail)) model.Findings.Warn(Say.LedgeNeedsBars, "wall");
+        return rows;
+    }
+
+    /// <summary>The ledges of gabions and of tilted walls that project more than they are thick.</summary>
+    public static IEnumerable<SkippedCheck> Unchecked(WallModel model)
+    {
+        Wall wall = model.Project.Wall;
+        if (wall.Footing is not null || IsLevelConcrete(wall)) yield break;
+
+        foreach ((_, Ledge ledge) in model.Shape.Ledges())
+        {
+            double thickness = ledge.Top.Points.Max(point => point.Y);
+            if (ledge.Length > thickness + 1e-9) yield return new(CheckId.Bending, new(Say.LedgeUnchecked, "wall", ledge.Length));
         }
     }
+
+    private static bool IsLevelConcrete(Wall wall) => wall.Type != WallType.Gabion && wall.Tilt == Angle.Zero;
 }

@@ -17,11 +17,7 @@ internal static class WallMembers
     public static IEnumerable<ConcreteGroup> GroupsOf(WallModel model)
     {
         (WallProject project, Wall wall) = (model.Project, model.Project.Wall);
-        if (wall.Tilt != Angle.Zero)
-        {
-            if (model.Shape.Whole.Parts.Any(part => part.Kind is PartKind.Footing or PartKind.Key or PartKind.Shelf)) model.Findings.Skip(CheckId.Bending, Say.TiltedProjections, "wall.tilt");
-            yield break;
-        }
+        if (wall.Tilt != Angle.Zero) yield break;
 
         KeyMember? key = model.Shape.Key is { } outline ? new(model, outline) : null;
         Member?[] members =
@@ -42,6 +38,13 @@ internal static class WallMembers
             Member[] own = [.. group.Select(member => wall.Counterforts is { } ribs ? BetweenRibs(member, group.FirstOrDefault(other => other != member), ribs, materials) : member)];
             yield return ConcreteGroup.Of(group.Key, own, materials, cover, least, combinations) with { Cap = project.Optimize.MaxUtilisation, Points = [.. PointSupport.On(own, model)] };
         }
+    }
+
+    /// <summary>What projects from a tilted wall is not checked as concrete.</summary>
+    public static IEnumerable<SkippedCheck> Unchecked(WallModel model)
+    {
+        bool projects = model.Shape.Whole.Parts.Any(part => part.Kind is PartKind.Footing or PartKind.Key or PartKind.Shelf);
+        if (projects && model.Project.Wall.Tilt != Angle.Zero) yield return new(CheckId.Bending, new(Say.TiltedProjections, "wall.tilt"));
     }
 
     /// <summary>The stem, and the slab that the ribs stand on, are one inner bay of a plate that is continuous over them.</summary>

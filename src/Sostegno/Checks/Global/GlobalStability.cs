@@ -50,9 +50,9 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
     public static IEnumerable<double> Edges(IEnumerable<SurfaceLoad> loads) =>
         loads.Where(load => !load.IsUniform).Select(Spread).SelectMany(load => new[] { load.From, load.To });
 
-    public void Run(IReadOnlyList<Combination> combinations, RunOptions run)
+    public Outcome Assess(IReadOnlyList<Combination> combinations, RunOptions run)
     {
-        if (IsGiven && !GivenSurfaceFits()) return;
+        if (IsGiven && !GivenSurfaceFits()) return Outcome.Open(findings.Errors[^1]);
 
         SlopeMethod[] methods = options.Methods.Count > 0 ? [.. options.Methods.Distinct()] : [options.Surface.Count > 0 ? SlopeMethod.Spencer : SlopeMethod.Bishop];
         var rows = new List<(SlopeMethod Method, SlipWorking Working)>[combinations.Count];
@@ -65,10 +65,7 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
             rows[i] = Solve(combinations[i], methods, new(isLong ? run.Threads : 1, progress, run.Cancellation));
         });
 
-        for (int i = 0; i < rows.Length; i++)
-        {
-            foreach ((SlopeMethod method, SlipWorking working) in rows[i]) Report(combinations[i], method, working);
-        }
+        return rows.SelectMany((found, i) => found.Select(one => Report(combinations[i], one.Method, one.Working))).Aggregate((all, one) => all.And(one));
     }
 
     private static bool NeedsCircle(SlopeMethod method) => method is SlopeMethod.Fellenius or SlopeMethod.Bishop or SlopeMethod.TwoArc;
@@ -151,14 +148,14 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
         return findings.Errors.Count == 0;
     }
 
-    private void Report(Combination combination, SlopeMethod method, SlipWorking working)
+    private Outcome Report(Combination combination, SlopeMethod method, SlipWorking working)
     {
         (Slip? slip, Tally tally) = (working.Outcome.Slip, working.Outcome.Tally);
         if (slip is null && tally[Rejection.SteepExit] + tally[Rejection.NotConverged] == 0)
         {
             if (IsGiven && tally[Rejection.NoDrivingForce] < tally.Total) findings.Refuse(Say.SurfaceMissesGround, Path);
-            else findings.Skip(CheckId.GlobalStability, tally[Rejection.NoDrivingForce] > 0 ? Say.NothingSlides : Say.NoSurfaceFits, Path, combination, method);
-            return;
+            var lack = new Notice(tally[Rejection.NoDrivingForce] > 0 ? Say.NothingSlides : Say.NoSurfaceFits, Path, combination, method);
+            return Outcome.Open(lack).Skipping(CheckId.GlobalStability, lack);
         }
 
         if (slip is null) findings.Warn(Say.NoSurfaceSolved, Path, combination, method);
@@ -166,9 +163,9 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyL
         if (options.NonCircular is null && slip is { Mass.Surface.Arc: null } && !IsGiven) findings.Warn(Say.ThinWeakLayer, "ground.layers");
 
         double drive = slip?.Drive ?? double.NaN;
-        findings.Checks.Add(new(CheckId.GlobalStability, combination, combination.Weights * drive, drive * slip?.Factor ?? 0, combination.Design.Resistances[Factor.GlobalStability], working)
+        return Outcome.Checked([new(CheckId.GlobalStability, combination, combination.Weights * drive, drive * slip?.Factor ?? 0, combination.Design.Resistances[Factor.GlobalStability], working)
         {
             Method = Key.Word(method),
-        });
+        }]);
     }
 }

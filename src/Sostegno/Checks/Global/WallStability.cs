@@ -13,19 +13,10 @@ namespace Sostegno.Checks.Global;
 /// <summary>Global stability of a wall: its own ground and weight, on surfaces that pass under all of it.</summary>
 internal static class WallStability
 {
-    public static void Run(WallModel model, RunOptions run)
+    public static Outcome Assess(WallModel model, RunOptions run)
     {
         Combination[] combinations = [.. model.For(Purpose.GlobalStability)];
-        new GlobalStability(model.Project.Analysis.GlobalStability, [Side(model)], model.Findings).Run(combinations, run);
-        if (model.Piles is null || !run.Advice) return;
-
-        // Nothing checks the piles against a slip that crosses them, so the user is told if the ground needs them for that.
-        var unpiled = new Findings();
-        new GlobalStability(new(), [Side(model, underPiles: false)], unpiled).Run(combinations, run with { Progress = null });
-        if (unpiled.Checks.MaxBy(row => row.Severity) is { Verdict: Verdict.Fail, Utilisation: { } utilisation, Effect: { } drive } worst)
-        {
-            model.Findings.Warn(Say.SlipCrossesPiles, "piles", worst.Case, Math.Round(utilisation, 2), Math.Ceiling(drive - worst.Resistance / worst.Required));
-        }
+        return new GlobalStability(model.Project.Analysis.GlobalStability, [Side(model)], model.Findings).Assess(combinations, run);
     }
 
     public static SlidingSide Side(WallModel model, bool underPiles = true)

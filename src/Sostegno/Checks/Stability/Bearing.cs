@@ -31,6 +31,13 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         return rows;
     }
 
+    /// <summary>A row for every soil at the base or within reach under it.</summary>
+    public static IEnumerable<CheckResult> OnEverySoil(WallModel model, Subgrade subgrade, BodyState state) =>
+    [
+        .. subgrade.AtBase.Select(soil => On(model, subgrade, state, soil, 0, null)),
+        .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, null)),
+    ];
+
     protected override IEnumerable<(string Name, double Value)> Own() =>
     [
         ("limit_pressure", Capacity.LimitPressure), ("effective_width", Capacity.Footing.Width), ("depth", Depth),

@@ -13,10 +13,10 @@ internal static class JointChecks
     /// <summary>The design compressive strength, MPa.</summary>
     public static double Strength(Wall wall) => wall.Joints.CompressiveStrength ?? (wall.Type == WallType.Gabion ? 0.5 : 2);
 
-    public static void Run(WallModel model)
+    public static List<CheckResult> Rows(WallModel model)
     {
         Joints joints = model.Project.Wall.Joints;
-        List<CheckResult> rows = model.Findings.Checks;
+        List<CheckResult> rows = [];
         int number = 0;
         foreach (Block block in model.Shape.AboveJoints())
         {
@@ -35,5 +35,7 @@ internal static class JointChecks
                 rows.Add(new JointCompression(state).Row(Strength(model.Project.Wall), location));
             }
         }
+
+        return rows;
     }
 }

@@ -1,6 +1,6 @@
 using Sostegno.Checks.Actions;
-using Sostegno.Codes;
 using Sostegno.Foundations;
+using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
 
@@ -37,41 +37,70 @@ internal sealed record WinklerMovement(BodyState State, double Modulus, bool IsR
 }
 
 /// <summary>Settlement and rotation in service, by whichever methods the soils have data for.</summary>
-internal static class Settlement
+internal sealed class Settlement
 {
-    public static void Run(WallModel model, Subgrade subgrade)
+    /// <summary>Without bedrock or a typed depth, the soil settles down to this many widths of the base.</summary>
+    private const double Widths = 4;
+
+    private readonly WallModel model;
+    private readonly Subgrade subgrade;
+    private readonly List<(int Soil, double Top, double Bottom)> layers;
+    private readonly string? withoutModulus;
+    private readonly string? withoutSprings;
+
+    public Settlement(WallModel model, Subgrade subgrade)
     {
-        (WallProject project, var soils, Findings findings) = (model.Project, model.Site.Soils, model.Findings);
-        ServiceOptions limits = project.Analysis.Service;
+        this.model = model;
+        this.subgrade = subgrade;
+
         Point middle = model.Shape.Whole.Toe.Towards(model.Shape.Whole.Heel, 0.5);
-        var layers = subgrade.Below(middle, Math.Max(1e-3, limits.SettlingDepth ?? middle.Y - project.Ground.Bedrock ?? 4 * model.Shape.Width));
+        double depth = Limits.SettlingDepth ?? middle.Y - model.Project.Ground.Bedrock ?? Widths * model.Shape.Width;
+        layers = subgrade.Below(middle, Math.Max(1e-3, depth));
+        withoutModulus = layers.Where(layer => Soils[layer.Soil].Modulus is null).Select(layer => Soils.Name(layer.Soil)).FirstOrDefault();
+        withoutSprings = subgrade.AtBase.Where(soil => Soils[soil].SubgradeModulus is null).Select(Soils.Name).FirstOrDefault();
+    }
 
-        int noModulus = layers.FindIndex(layer => soils[layer.Soil].Modulus is null);
-        int[] noSprings = [.. subgrade.AtBase.Where(soil => soils[soil].SubgradeModulus is null)];
-        if (noModulus >= 0 && noSprings.Length > 0) findings.Skip(CheckId.Settlement, Say.NoModulus, $"soils.{soils.Name(layers[noModulus].Soil)}", soils.Name(layers[noModulus].Soil));
-        if (noSprings.Length > 0) findings.Skip(CheckId.Rotation, Say.NoSubgradeModulus, $"soils.{soils.Name(noSprings[0])}", soils.Name(noSprings[0]));
-        if (noModulus >= 0 && noSprings.Length > 0) return;
+    /// <summary>Whether at least one method can be used.</summary>
+    public bool HasData => withoutModulus is null || withoutSprings is null;
 
-        foreach (Combination combination in model.For(Purpose.Service))
+    private ServiceOptions Limits => model.Project.Analysis.Service;
+
+    private SoilTable Soils => model.Site.Soils;
+
+    public IEnumerable<SkippedCheck> NotRun()
+    {
+        if (withoutSprings is null) yield break;
+        if (withoutModulus is not null) yield return new(CheckId.Settlement, new(Say.NoModulus, $"soils.{withoutModulus}", withoutModulus));
+
+        yield return new(CheckId.Rotation, new(Say.NoSubgradeModulus, $"soils.{withoutSprings}", withoutSprings));
+    }
+
+    public IEnumerable<CheckResult> Rows(BodyState state)
+    {
+        if (withoutModulus is null)
         {
-            var state = new BodyState(model.Wall, combination);
-            if (noModulus < 0)
-            {
-                double width = Math.Max(state.Contact.EffectiveWidth, 1e-9), shape = width / project.Analysis.Bearing.Length ?? 0;
-                double Mu1(double depth) => ChristianCarrier.Mu1(depth / width, shape);
-                var elastic = new ElasticSettlement(
-                    state,
-                    ChristianCarrier.Mu0(model.Site.Embedment / width),
-                    layers.ConvertAll(layer => new SettlingLayer(soils.Name(layer.Soil), layer.Bottom, Mu1(layer.Bottom) - Mu1(layer.Top), soils[layer.Soil].Modulus!.Value)));
-                findings.Checks.Add(state.Row(CheckId.Settlement, elastic.Millimetres, limits.Settlement, 1, elastic, method: "christian_carrier"));
-            }
-
-            if (noSprings.Length == 0)
-            {
-                var springs = new WinklerMovement(state, subgrade.AtBase.Min(soil => soils[soil].SubgradeModulus!.Value), IsRotation: false);
-                findings.Checks.Add(state.Row(CheckId.Settlement, springs.Millimetres, limits.Settlement, 1, springs, method: "winkler"));
-                findings.Checks.Add(state.Row(CheckId.Rotation, springs.Degrees, limits.Rotation.Degrees, 1, springs with { IsRotation = true }, method: "winkler"));
-            }
+            ElasticSettlement elastic = Elastic(state);
+            yield return state.Row(CheckId.Settlement, elastic.Millimetres, Limits.Settlement, 1, elastic, method: "christian_carrier");
         }
+
+        if (subgrade.AtBase.Min(soil => Soils[soil].SubgradeModulus) is not { } modulus || withoutSprings is not null) yield break;
+
+        var springs = new WinklerMovement(state, modulus, IsRotation: false);
+        yield return state.Row(CheckId.Settlement, springs.Millimetres, Limits.Settlement, 1, springs, method: "winkler");
+        yield return state.Row(CheckId.Rotation, springs.Degrees, Limits.Rotation.Degrees, 1, springs with { IsRotation = true }, method: "winkler");
+    }
+
+    private ElasticSettlement Elastic(BodyState state)
+    {
+        double width = Math.Max(state.Contact.EffectiveWidth, 1e-9);
+        double shape = width / model.Project.Analysis.Bearing.Length ?? 0;
+        List<SettlingLayer> settling = [];
+        foreach ((int soil, double top, double bottom) in layers)
+        {
+            double mu1 = ChristianCarrier.Mu1(bottom / width, shape) - ChristianCarrier.Mu1(top / width, shape);
+            settling.Add(new(Soils.Name(soil), bottom, mu1, Soils[soil].Modulus.GetValueOrDefault()));
+        }
+
+        return new(state, ChristianCarrier.Mu0(model.Site.Embedment / width), settling);
     }
 }

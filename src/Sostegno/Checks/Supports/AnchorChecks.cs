@@ -47,45 +47,63 @@ internal sealed record FreeLength(AnchorRow Row, Point Foot, Angle Rise, double 
 }
 
 /// <summary>Pull-out, tendon, tendon-grout bond, the hierarchy between them, and the free length.</summary>
-internal static class AnchorChecks
+internal sealed class AnchorChecks(WallModel model)
 {
+    private readonly Combination[] ultimate = [.. model.For(model.Piles is null ? Purpose.Ultimate : Purpose.Strength)];
+
+    private WallSupports Supports => model.Supports;
+
     public static string Location(int index) => string.Create(CultureInfo.InvariantCulture, $"anchor_{index + 1}");
 
-    public static void Run(WallModel model)
+    /// <summary>Pull-out and the free length.</summary>
+    public IEnumerable<CheckResult> InGround()
     {
-        WallSupports supports = model.Supports;
-        if (supports.Anchors.Count == 0) return;
-
-        Combination[] ultimate = [.. model.For(model.Piles is null ? Purpose.Ultimate : Purpose.Strength)];
-        foreach ((int i, AnchorRow row) in supports.Anchors.Index())
+        foreach ((int i, AnchorRow row) in Supports.Anchors.Index())
         {
-            void Add(CheckId id, Combination combination, double effect, double resistance, double required, Working working) =>
-                model.Findings.Checks.Add(new(id, combination, effect, resistance, required, working) { Location = Location(i) });
-
-            var grout = new DesignMaterials(model.Code.Concrete, row.Anchor.Grout, Exposure.XC2, model.Project.Reinforcement);
-            var working = new AnchorWorking(row, SupportFactors.ForAnchors(model.Project.Code, row.Anchor), supports.PullOut(row), grout);
+            AnchorWorking working = WorkingOf(row);
             foreach (Combination combination in ultimate)
             {
-                double pull = supports.Pulls(combination)[i];
-                Add(CheckId.AnchorPullout, combination, pull, working.PullOut, WallSupports.PullOutFactor(row, combination), working);
-                Add(CheckId.AnchorSteel, combination, pull, row.YieldForce, SupportFactors.ForTendon(model.Code.Concrete), working);
-                Add(CheckId.AnchorBond, combination, pull, working.TendonBond, 1, working);
+                double required = WallSupports.PullOutFactor(row, combination);
+                yield return new(CheckId.AnchorPullout, combination, Supports.Pulls(combination)[i], working.PullOut, required, working) { Location = Location(i) };
             }
 
-            // The ground must give way before the tendon yields or slips in the grout.
-            Add(CheckId.AnchorHierarchy, ultimate[0], working.PullOut, Math.Min(row.YieldForce, working.TendonBond * model.Code.Concrete.GammaC), 1, working);
+            var free = new FreeLength(row, model.Wall.Body.Plane.Foot, WedgeAngle(ultimate[0]), 0);
+            yield return new(CheckId.AnchorFreeLength, ultimate[0], free.Needed, row.Anchor.FreeLength, 1, free) { Location = Location(i) };
+            if (model.Seismic is not { } seismic || Array.Find(ultimate, one => one.Situation == Situation.Seismic) is not { } shaken) continue;
 
-            var free = new FreeLength(row, model.Wall.Body.Plane.Foot, WedgeAngle(model, ultimate[0]), 0);
-            Add(CheckId.AnchorFreeLength, ultimate[0], free.Needed, row.Anchor.FreeLength, 1, free);
-            if (Array.Find(ultimate, combination => combination.Situation == Situation.Seismic) is not { } shaken) continue;
-
-            free = free with { Peak = model.Seismic!.PeakAcceleration ?? model.Seismic.Wall.Kh };
-            Add(CheckId.AnchorFreeLength, shaken, free.Needed, row.Anchor.FreeLength, 1, free);
+            free = free with { Peak = seismic.PeakAcceleration ?? seismic.Wall.Kh };
+            yield return new(CheckId.AnchorFreeLength, shaken, free.Needed, row.Anchor.FreeLength, 1, free) { Location = Location(i) };
         }
     }
 
+    /// <summary>The steel, its bond to the grout, and the hierarchy.</summary>
+    public IEnumerable<CheckResult> OfTendons()
+    {
+        foreach ((int i, AnchorRow row) in Supports.Anchors.Index())
+        {
+            AnchorWorking working = WorkingOf(row);
+            double onSteel = SupportFactors.ForTendon(model.Code.Concrete);
+            foreach (Combination combination in ultimate)
+            {
+                double pull = Supports.Pulls(combination)[i];
+                yield return new(CheckId.AnchorSteel, combination, pull, row.YieldForce, onSteel, working) { Location = Location(i) };
+                yield return new(CheckId.AnchorBond, combination, pull, working.TendonBond, 1, working) { Location = Location(i) };
+            }
+
+            // The ground must give way before the tendon yields or slips in the grout.
+            double tendon = Math.Min(row.YieldForce, working.TendonBond * model.Code.Concrete.GammaC);
+            yield return new(CheckId.AnchorHierarchy, ultimate[0], working.PullOut, tendon, 1, working) { Location = Location(i) };
+        }
+    }
+
+    private AnchorWorking WorkingOf(AnchorRow row)
+    {
+        var grout = new DesignMaterials(model.Code.Concrete, row.Anchor.Grout, Exposure.XC2, model.Project.Reinforcement);
+        return new(row, SupportFactors.ForAnchors(model.Project.Code, row.Anchor), Supports.PullOut(row), grout);
+    }
+
     /// <summary>The flatter of the critical wedge of the soil's own weight and 45° + φ/2 of the weakest soil on the plane.</summary>
-    private static Angle WedgeAngle(WallModel model, Combination combination)
+    private Angle WedgeAngle(Combination combination)
     {
         ThrustPlane plane = model.Wall.Body.Plane;
         if (plane.Height < 1e-6) return Angle.Right;

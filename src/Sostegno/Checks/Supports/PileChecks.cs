@@ -39,31 +39,36 @@ internal sealed class PileChecks
     /// <summary>Whether the cage, if there is one, meets every check of the pile as a member.</summary>
     public bool CagePasses => Cage is null || Cage.Detailing(States[0].Combination).Concat(States.SelectMany(state => Member(state, Cage))).All(row => row.Verdict == Verdict.Pass);
 
+    /// <summary>Whether an axial resistance found so far rests on the estimate of Nq* for large piles.</summary>
+    public bool UsesEstimatedBaseFactor =>
+        Cage is not null && Piles.BaseFactor is null && resistances.Values.Any(known => known.IsLarge && known.Tip.Friction > Angle.Zero);
+
     private Model.Piles Piles => Foundation.Piles;
 
-    public void Run()
+    public IEnumerable<CheckResult> AxialRows() => Serving(Purpose.Foundation).Select(state => Axial(state).Row());
+
+    public IEnumerable<CheckResult> LateralRows() => Serving(Purpose.Foundation).Select(state => Lateral(state, Cage).Row());
+
+    /// <summary>How far the heads move sideways in service.</summary>
+    public IEnumerable<CheckResult> DisplacementRows()
     {
-        Findings findings = model.Findings;
-        foreach (PileState state in States)
+        foreach (PileState state in Serving(Purpose.Service).Where(state => state.Row.Number == 1))
         {
-            DesignCase design = state.Combination.Design;
-            if (design.Serves(Purpose.Foundation)) findings.Checks.AddRange(Axial(state).Row(), Lateral(state, Cage).Row());
-            if (design.Serves(Purpose.Service) && state.Row.Number == 1 && new PileDisplacement(state) is var moved)
-            {
-                findings.Checks.Add(new(CheckId.PileDisplacement, state.Combination, moved.Millimetres, Piles.HeadDisplacement, 1, moved));
-            }
-
-            findings.Checks.AddRange(Member(state, Cage));
+            var moved = new PileDisplacement(state);
+            yield return new(CheckId.PileDisplacement, state.Combination, moved.Millimetres, Piles.HeadDisplacement, 1, moved);
         }
+    }
 
-        findings.Skip(CheckId.Settlement, Say.SettlementOnPiles, "piles");
-        if (Foundation.Fall > Angle.Zero) findings.Warn(Say.PilesOnASlope, "piles");
-        if (Cage is null) return;
+    /// <summary>The checks of the piles as members.</summary>
+    public List<CheckResult> MemberRows()
+    {
+        List<CheckResult> rows = [.. States.SelectMany(state => Member(state, Cage))];
+        if (Cage is null) return rows;
 
-        findings.Checks.AddRange(Cage.Detailing(States[0].Combination));
-        Foundation.Materials.Review("piles.concrete", findings);
-        if (Piles.Cage is null && !CagePasses) findings.Warn(Say.NoCageWillDo, "piles.diameter");
-        if (Piles.BaseFactor is null && resistances.Values.Any(known => known.IsLarge && known.Tip.Friction > Angle.Zero)) findings.Warn(Say.LargePileFactor, "piles.diameter");
+        rows.AddRange(Cage.Detailing(States[0].Combination));
+        Foundation.Materials.Review("piles.concrete", model.Findings);
+        if (Piles.Cage is null && rows.Exists(row => row.Verdict == Verdict.Fail)) model.Findings.Warn(Say.NoCageWillDo, "piles.diameter");
+        return rows;
     }
 
     public IEnumerable<PileState> StatesOf(PlacedRow row, Purpose purpose) => States.Where(state => state.Row.Number == row.Number && state.Combination.Design.Serves(purpose));
@@ -111,6 +116,8 @@ internal sealed class PileChecks
                 efficiency))
             .MinBy(lateral => lateral.Broms.Resistance)!;
     }
+
+    private IEnumerable<PileState> Serving(Purpose purpose) => States.Where(state => state.Combination.Design.Serves(purpose));
 
     /// <summary>Piles take characteristic strengths, but in Eurocode 7's approach 3.</summary>
     private FactorSet? Materials(PileState state) => model.Project.Code == DesignCode.Ec7 && model.Code.Approach == 3 ? state.Combination.Design.Materials : null;

@@ -1,0 +1,40 @@
+using Sostegno.Checks.Supports;
+using Sostegno.Results;
+
+namespace Sostegno.LimitStates.Walls;
+
+/// <summary>A pile is pushed into the ground, or pulled out of it.</summary>
+internal sealed class PilesAlong : ILimitState<WallStudy>
+{
+    public Outcome Assess(WallStudy wall)
+    {
+        if (wall.Piles is not { } piles) return Outcome.NotApplicable(Say.NoPiles);
+
+        Outcome outcome = Outcome.Checked(piles.AxialRows());
+        return piles.UsesEstimatedBaseFactor ? outcome.Warning(new Notice(Say.LargePileFactor, "piles.diameter")) : outcome;
+    }
+}
+
+/// <summary>A pile is pushed across, until it ploughs through the soil or hinges.</summary>
+internal sealed class PilesAcross : ILimitState<WallStudy>
+{
+    public Outcome Assess(WallStudy wall)
+    {
+        if (wall.Piles is not { } piles) return Outcome.NotApplicable(Say.NoPiles);
+
+        Outcome outcome = Outcome.Checked(piles.LateralRows());
+        return piles.Foundation.Fall > Angle.Zero ? outcome.Warning(new Notice(Say.PilesOnASlope, "piles")) : outcome;
+    }
+}
+
+/// <summary>An anchor is pulled out of the ground, or is bonded within the wedge that it should hold.</summary>
+internal sealed class AnchorsInGround : ILimitState<WallStudy>
+{
+    public Outcome Assess(WallStudy wall) => Outcome.CheckedOr(new AnchorChecks(wall.Model).InGround(), Outcome.NotApplicable(Say.NoAnchors));
+}
+
+/// <summary>A tendon yields or slips in its grout, or would do so before the ground gave way.</summary>
+internal sealed class Tendons : ILimitState<WallStudy>
+{
+    public Outcome Assess(WallStudy wall) => Outcome.CheckedOr(new AnchorChecks(wall.Model).OfTendons(), Outcome.NotApplicable(Say.NoAnchors));
+}

@@ -1,0 +1,41 @@
+using Sostegno.LimitStates.Common;
+using Sostegno.Results;
+
+namespace Sostegno.LimitStates.Walls;
+
+/// <summary>The limit states of a wall, with the clauses of NTC 2018 that ask for them. The verdict, the report and the manual all follow this list.</summary>
+internal static class WallList
+{
+    public static IReadOnlyList<Listed<WallStudy>> All { get; } =
+    [
+        // The site and the actions.
+        new(LimitStateId.Liquefaction, "7.11.3.4.2", Scope.RigidBody, new Liquefaction()),
+        new(LimitStateId.EarthPressure, "6.5.2", Scope.RigidBody, new WallThrust()),
+        new(LimitStateId.DesignHeight, "6.5.2.2", Scope.RigidBody, new RuledOut(Say.HeightRepresents)),
+
+        // The ground.
+        new(LimitStateId.Sliding, "6.5.3.1.1", Scope.RigidBody, new WallSliding()),
+        new(LimitStateId.Bearing, "6.5.3.1.1", Scope.RigidBody, new WallBearing()),
+        new(LimitStateId.Overturning, "6.5.3.1.1", Scope.RigidBody, new WallOverturning()),
+        new(LimitStateId.GlobalStability, "6.5.3.1.1", Scope.GlobalStability, new SlipUnderWall()),
+
+        // Piles and anchors.
+        new(LimitStateId.PileAxial, "6.4.3.1", Scope.RigidBody, new PilesAlong()),
+        new(LimitStateId.PileLateral, "6.4.3.1", Scope.RigidBody, new PilesAcross()),
+        new(LimitStateId.AnchorPullout, "6.6.2", Scope.RigidBody, new AnchorsInGround()),
+        new(LimitStateId.AnchorStrength, "6.6.2", Scope.RigidBody, new Tendons()),
+
+        // The structure.
+        new(LimitStateId.Joints, "6.5.3.1.1", Scope.RigidBody, new WallJoints()),
+        new(LimitStateId.Structure, "4.1.2.3", Scope.Concrete, new MemberStrength()),
+        new(LimitStateId.EndBays, "4.1.2.3", Scope.Concrete, new RuledOut(Say.NoRibs)),
+        new(LimitStateId.Construction, "6.5.3.1", Scope.RigidBody, new Construction()),
+        new(LimitStateId.Detailing, "4.1.6.1", Scope.Concrete, new MemberDetailing()),
+
+        // Service.
+        new(LimitStateId.ConcreteService, "4.1.2.2", Scope.Concrete, new MemberService()),
+        new(LimitStateId.Contact, "6.5.3.2", Scope.RigidBody, new BaseInService()),
+        new(LimitStateId.Settlement, "6.5.3.2", Scope.RigidBody, new WallSettlement()),
+        new(LimitStateId.SeismicDisplacement, "7.11.6.2.2", Scope.RigidBody, new WallInEarthquake()),
+    ];
+}

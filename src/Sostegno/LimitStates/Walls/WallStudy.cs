@@ -1,0 +1,66 @@
+using Sostegno.Checks.Actions;
+using Sostegno.Checks.Concrete;
+using Sostegno.Checks.Stability;
+using Sostegno.Checks.Supports;
+using Sostegno.Codes;
+using Sostegno.Geometry;
+using Sostegno.LimitStates.Common;
+using Sostegno.Model;
+using Sostegno.Results;
+using Sostegno.Sizing;
+
+namespace Sostegno.LimitStates.Walls;
+
+/// <summary>A wall while its limit states are assessed. What several of them need is found once, when it is first asked for.</summary>
+internal sealed class WallStudy(WallModel model, RunOptions options) : IGroundStudy, IMemberStudy
+{
+    /// <summary>The ground within this many heights of the wall is its site.</summary>
+    private const double SiteReach = 5;
+
+    private readonly Dictionary<Combination, BodyState> states = new(ReferenceEqualityComparer.Instance);
+
+    public WallModel Model => model;
+
+    public RunOptions Options => options;
+
+    public WallProject Project => model.Project;
+
+    GroundProject IGroundStudy.Project => Project;
+
+    public SeismicAction? Seismic => model.Seismic;
+
+    public SoilTable Soils => model.Site.Soils;
+
+    public bool IsOnPiles => model.Piles is not null;
+
+    public Subgrade Subgrade => field ??= new(model.Site, Project.Analysis.Bearing);
+
+    public BaseSliding Sliding => field ??= new(model, Subgrade);
+
+    /// <summary>The piles, with their cage given or chosen; null for a footing that bears on the soil.</summary>
+    public PileChecks? Piles => field ??= model.Piles is { } foundation ? new(model, foundation, ChooseCage) : null;
+
+    /// <summary>The members, with their bars given or chosen.</summary>
+    public WallConcrete Concrete => field ??= new(model, WallMembers.GroupsOf(model), Piles?.Cage);
+
+    public IReadOnlyList<CheckResult> MemberRows => field ??= [.. Piles?.MemberRows() ?? [], .. LedgeChecks.Rows(model), .. Concrete.Rows];
+
+    public IReadOnlyList<SkippedCheck> Unchecked => [.. LedgeChecks.Unchecked(model), .. WallMembers.Unchecked(model)];
+
+    /// <summary>The whole wall in each combination that serves a purpose.</summary>
+    public IEnumerable<BodyState> States(Purpose purpose) => model.For(purpose).Select(StateIn);
+
+    public IEnumerable<int> SaturatedSoils(double depth)
+    {
+        double reach = SiteReach * model.Shape.Height;
+        return Saturation.Soils(model.Site.Whole, -reach, model.Shape.Width + reach, depth, Project.Ground.Bedrock);
+    }
+
+    private BodyState StateIn(Combination combination)
+    {
+        if (!states.TryGetValue(combination, out BodyState? state)) states[combination] = state = new(model.Wall, combination);
+        return state;
+    }
+
+    private Cage ChooseCage(PileChecks piles) => CageDesigner.Choose(piles, Project.Reinforcement, Project.Optimize.MaxUtilisation);
+}
