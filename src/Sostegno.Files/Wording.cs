@@ -46,7 +46,7 @@ public static class Wording
 
     /// <summary>The section, joint or layer of a row; null if it has none. A layer has the name that the user gave to its soil.</summary>
     internal static string? LocationName(this CheckResult row, Language language) =>
-        row.Location is null || row.Id is CheckId.BearingLayer or CheckId.BearingToeSoil ? row.Location : Location(row.Location, language);
+        row.Location is null || row.Location == row.Soil ? row.Location : Location(row.Location, language);
 
     /// <summary>A location such as <c>stem_base</c> or <c>joint_3</c> in words. One that has none is left as it is.</summary>
     internal static string Location(string id, Language language)
@@ -109,6 +109,7 @@ public static class Wording
         Quantity quantity => quantity.Unit(language),
         Enum member => Key.Word(member),
         Combination combination => combination.Name(language),
+        CheckResult row => $"{row.Title(language)}, Ed/Rd {row.UtilisationText(language)}",
         Phrase phrase => phrase.In(language),
         Notice notice => notice.Sentence(language),
         IEnumerable items => string.Join(", ", items.Cast<object>().Select(item => Argument(item, language))),

@@ -12,13 +12,16 @@ internal enum Scope
     All = RigidBody | Concrete | GlobalStability,
 }
 
-/// <summary>How to run, as opposed to what to run. None of it changes a row that is found.</summary>
+/// <summary>How to run, as opposed to what to run. None of it changes a row that is found, though some leave rows out.</summary>
 internal sealed record RunOptions
 {
     public Scope Scope { get; init; } = Scope.All;
 
-    /// <summary>Whether to give the warnings that take time: the thickness that would do where no bars will, and a slip that crosses the piles.</summary>
+    /// <summary>Whether to give the warning that takes time: the thickness that would do where no bars will.</summary>
     public bool Advice { get; init; } = true;
+
+    /// <summary>Whether this run only sifts candidates, each of which is checked in full before it is offered. It skips the slower searches for slips.</summary>
+    public bool IsScreening { get; init; }
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 

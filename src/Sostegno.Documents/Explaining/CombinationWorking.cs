@@ -14,7 +14,9 @@ internal static class CombinationWorking
     {
         Words words = pad.Words;
         Text kind = Words.Join(", ", pad.Situation(combination.Situation), pad.Project is GroundProject && combination.Situation != Situation.Seismic ? Sets(combination.Design) : null,
-            combination.Undrained ? words["working.undrained"] : null);
+            Drainage(pad, combination));
+        if (combination.Design.Purpose == Purpose.Hydraulic) return;
+
         if (pad.Project is not GroundProject)
         {
             pad.Say("working.typed_combination", pad.Words.Name(combination), kind);
@@ -34,12 +36,22 @@ internal static class CombinationWorking
         ]));
     }
 
-    /// <summary>A soil's design φ and c, worked where a factor changes them.</summary>
-    public static (Symbol Friction, Symbol Cohesion) Strength(Pad pad, string name, Combination combination)
+    /// <summary>That it is undrained, and which soils stay drained; null if it is drained.</summary>
+    public static Text? Drainage(Pad pad, Combination combination)
+    {
+        if (!combination.Undrained) return null;
+        if (combination.StillDrained.Count == 0 || pad.Project is not GroundProject project) return pad.Words["working.undrained"];
+
+        IEnumerable<string> names = project.Soils.Where(soil => combination.StillDrained.Contains(soil.Value)).Select(soil => soil.Key);
+        return pad.Words[combination.Design.Purpose == Purpose.GlobalStability ? "working.undrained_but" : "working.undrained_but_thrust", string.Join(", ", names)];
+    }
+
+    /// <summary>A soil's design φ and c, worked where a factor changes them. A retained soil, in a thrust or a slip, may stay drained.</summary>
+    public static (Symbol Friction, Symbol Cohesion) Strength(Pad pad, string name, Combination combination, bool retained = false)
     {
         (Soil soil, FactorSet materials) = (((GroundProject)pad.Project).Soils[name], combination.Design.Materials);
-        (Angle angle, double cohesion) = materials.Strength(soil, combination.Undrained);
-        bool undrained = combination.Undrained && soil.UndrainedStrength is not null;
+        bool undrained = combination.Undrained && soil.UndrainedStrength is not null && !(retained && combination.StillDrained.Contains(soil));
+        (Angle angle, double cohesion) = materials.Strength(soil, undrained);
         Symbol friction = Deg(undrained ? "φ_u" : "φ'_d", angle), design = Kpa(undrained ? "c_u,d" : "c'_d", cohesion);
         if (!pad.IsNew((name, friction, design, pad.Place))) return (friction, design);
 

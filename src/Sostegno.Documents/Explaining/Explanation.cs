@@ -1,5 +1,6 @@
 using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Global;
+using Sostegno.Checks.Hydraulic;
 using Sostegno.Checks.Panels;
 using Sostegno.Checks.Stability;
 using Sostegno.Checks.Supports;
@@ -56,6 +57,10 @@ internal static class Explanation
             case PunchingWorking working: PointExplanation.Write(pad, row, working); break;
             case AnchorWorking working: AnchorExplanation.Write(pad, row, working); break;
             case FreeLength working: AnchorExplanation.Write(pad, row, working); break;
+            case AnchorBlock working: AnchorBlockExplanation.Write(pad, row, working); break;
+            case AnchorStretch working: AnchorBlockExplanation.Write(pad, row, working); break;
+            case Seepage working: WaterExplanation.Write(pad, row, working); break;
+            case Flotation working: WaterExplanation.Write(pad, row, working); break;
             default: throw new NotSupportedException($"{row.Working.GetType().Name} has no explanation.");
         }
     }

@@ -32,8 +32,8 @@ internal static class SlipExplanation
             (words["slip.ends"], words["slip.from_to", words.At(working.Placed(mass.Surface.Points[0])), words.At(working.Placed(mass.Surface.Points[^1])), mass.Depth]),
             (words["slip.lambda"], slip.Lambda is { } lambda ? words.List(Pure("λ", lambda)) : Text.Empty));
         pad.Figure(() => SlipView.Of(pad.Segment, working, words).Fit(165, 105), working.Outcome.Map.Count > 1 ? "figure.slip_map" : "figure.slip", pad.Words.Name(row.Case));
-        foreach (int soil in mass.Slices.Select(slice => slice.Soil).Distinct()) CombinationWorking.Strength(pad, working.Section.Problem.Soils.Name(soil), row.Case);
-        if (double.IsFinite(working.Section.StillWater)) pad.Say("slip.pond", working.Section.StillWater);
+        foreach (int soil in mass.Slices.Select(slice => slice.Soil).Distinct()) CombinationWorking.Strength(pad, working.Section.Problem.Soils.Name(soil), row.Case, retained: true);
+        if (double.IsFinite(mass.StillWater)) pad.Say("slip.pond", mass.StillWater);
 
         (double Resisting, double Driving)[] terms = [.. Enumerable.Range(0, mass.Slices.Length).Select(i => Terms(slip, i))];
         Symbol resisting = PerMetre("ΣR_i", terms.Sum(term => term.Resisting)), driving = PerMetre("ΣD_i", terms.Sum(term => term.Driving));
@@ -45,10 +45,19 @@ internal static class SlipExplanation
 
         Symbol ends = PerMetre("D_w", Math.Round(slip.Drive - driving.Value, 6)), correction = Pure("f_0", slip.Correction), gamma = Pure("γ_G", row.Case.Weights, 2);
         AnchorExplanation.OnSlip(pad, working.Section, mass.Surface);
+        Piles(pad, working, mass);
         if (ends.Value != 0) pad.Say(mass.Held == default ? "slip.end_water" : "slip.end_anchors", ends);
         pad.Show(Pure("F", slip.Factor), (resisting / driving.Plus(ends)).Times(correction), "eq.factor");
         pad.Show(effect, driving.Plus(ends).Times(gamma), "eq.slip_actions");
         pad.Verdict(row, effect, pad.Show(resistance, resisting.Times(correction)), row.Situation == Situation.Seismic ? Topic.SeismicSlope : null);
+    }
+
+    private static void Piles(Pad pad, SlipWorking working, SlicedMass mass)
+    {
+        Hold[] holds = [.. mass.Holds.Skip(working.Section.Problem.Tiebacks.Count)];
+        if (Array.TrueForAll(holds, hold => hold.Force.Horizontal == 0)) return;
+
+        pad.Say("slip.piles", pad.Words.List([.. holds.Select((hold, i) => PerMetre($"V_{i + 1}", -hold.Force.Horizontal))]));
     }
 
     private static bool IsJanbu(Slip slip) => slip.Method is SlopeMethod.Janbu or SlopeMethod.JanbuCorrected;
@@ -74,7 +83,9 @@ internal static class SlipExplanation
         }
         else
         {
-            Symbol m = pad.Step(Pure("m_α", 0), Cos(alpha) + Sin(alpha) * Tan(phi) / Pure("F", slip.Factor / slip.Correction));
+            double factor = slip.Factor / slip.Correction, limited = SliceMethods.MAlpha(slice, factor);
+            Formula free = Cos(alpha) + Sin(alpha) * Tan(phi) / Pure("F", factor);
+            Symbol m = pad.Step(Pure("m_α", 0), limited > slice.Cos + slice.Sin * slice.TanFriction / factor ? free.AtLeast(limited) : free);
             Formula friction = (u.Value == 0 ? v : v - u * b) * Tan(phi);
             pad.Show(strength, (c.Value == 0 ? friction : c * b + friction) / (IsJanbu(slip) ? m * Cos(alpha) : m));
         }

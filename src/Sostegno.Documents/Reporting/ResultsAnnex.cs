@@ -55,7 +55,7 @@ internal static class ResultsAnnex
         {
             (Column Head, Func<Combination, Cell> Value, bool Applies)[] columns =
             [
-                (pad.Column("combination"), one => pad.Words.Name(one).Unbroken() + (one.Undrained ? " (u)" : ""), true),
+                (pad.Column("combination"), one => pad.Words.Name(one).Unbroken() + DrainageMark(one), true),
                 (pad.Column("weights"), one => one.Weights, true), (pad.Column("thrust"), one => one.Thrust, pad.Model is not null),
                 (pad.Column("water"), one => one.Water, pad.Model?.Project.Ground.Water is not null),
                 (pad.Column("prestress"), one => one.Prestress, pad.Wall?.Project.Anchors.Any(anchor => !anchor.IsPassive) == true),
@@ -90,4 +90,11 @@ internal static class ResultsAnnex
         pad.Document.Table(table, pad.Words["annex.resultants"]);
         SupportsChapter.Forces(pad, wall);
     }
+
+    private static string DrainageMark(Combination combination) => combination switch
+    {
+        { Undrained: false } => "",
+        { StillDrained.Count: 0 } => " (u)",
+        _ => " (m)",
+    };
 }

@@ -6,15 +6,25 @@ namespace Sostegno.Documents.Reporting;
 /// <summary>The geotechnical checks: for each, its governing rows, and then the worst of them worked.</summary>
 internal static class StabilityChapter
 {
-    public static void WriteBase(Pad pad) => Write(pad, "stability.base", CheckId.Overturning, CheckId.Sliding, CheckId.SlidingBlinding, CheckId.Bearing, CheckId.BearingLayer, CheckId.BearingToeSoil);
+    public static void WriteBase(Pad pad)
+    {
+        Write(
+            pad, "stability.base", CheckId.Overturning, CheckId.OverturningHeelLoad, CheckId.Sliding, CheckId.SlidingBlinding, CheckId.SlidingLayer,
+            CheckId.SlidingHeelLoad, CheckId.Bearing, CheckId.BearingLayer, CheckId.BearingToeSoil, CheckId.BearingHeelLoad);
+        Write(pad, "stability.water", CheckId.Uplift, CheckId.Piping, CheckId.Heave);
+    }
 
     public static void WriteService(Pad pad) =>
-        Write(pad, "stability.service", CheckId.Eccentricity, CheckId.ContactPressure, CheckId.Settlement, CheckId.Rotation, CheckId.SeismicDisplacement);
+        Write(pad, "stability.service", CheckId.Eccentricity, CheckId.ContactPressure, CheckId.Settlement, CheckId.Rotation, CheckId.SeismicDisplacement, CheckId.WallDisplacement);
 
     public static void WriteJoints(Pad pad) =>
         Write(pad, "stability.joints", CheckId.JointOverturning, CheckId.JointSliding, CheckId.JointEccentricity, CheckId.JointCompression);
 
-    public static void WriteGlobal(Pad pad) => Write(pad, "stability.global_stability", CheckId.GlobalStability);
+    public static void WriteGlobal(Pad pad)
+    {
+        Write(pad, "stability.global_stability", CheckId.GlobalStability);
+        Write(pad, "stability.slope_stability", CheckId.SlopeStability);
+    }
 
     /// <summary>A chapter with a section for each of some checks.</summary>
     public static void Write(Pad pad, string title, params CheckId[] ids)

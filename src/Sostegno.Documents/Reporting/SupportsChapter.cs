@@ -29,7 +29,7 @@ internal static class SupportsChapter
     public static void WriteChecks(Pad pad)
     {
         StabilityChapter.Write(pad, "stability.piles", CheckId.PileCompression, CheckId.PileTension, CheckId.PileLateral, CheckId.PileDisplacement);
-        StabilityChapter.Write(pad, "stability.anchors", CheckId.AnchorPullout, CheckId.AnchorSteel, CheckId.AnchorBond, CheckId.AnchorHierarchy, CheckId.AnchorFreeLength);
+        StabilityChapter.Write(pad, "stability.anchors", CheckId.AnchorPullout, CheckId.AnchorSteel, CheckId.AnchorBond, CheckId.AnchorHierarchy, CheckId.AnchorFreeLength, CheckId.AnchorBlock);
     }
 
     public static IEnumerable<Text> Assumptions(WallModel wall, Words words) => new (bool Applies, string Key)[]

@@ -26,7 +26,7 @@ internal static class ThrustChapter
             }
 
             Text title = combination.IsShaken ? pad.Words["thrusts.seismic", pad.Words.List(Pure("k_h", combination.Kh), Pure("k_v", combination.Kv))] : pad.Words["thrusts.static"];
-            pad.Heading(2, Words.Join(", ", title, combination.Undrained ? pad.Words["working.undrained"] : null) + " (" + pad.Words.Name(combination) + ")");
+            pad.Heading(2, Words.Join(", ", title, CombinationWorking.Drainage(pad, combination)) + " (" + pad.Words.Name(combination) + ")");
             ThrustWorking.Write(pad, wall.Wall, combination);
         }
     }

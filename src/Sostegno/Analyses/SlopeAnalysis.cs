@@ -25,7 +25,7 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
         Code = new(project);
         Seismic = project.Seismic is { } seismic ? new(seismic, Code.Edition, atRest: false) : null;
         Soils = new(project.Soils);
-        combiner = new(project.Loads, Seismic, hasWater: false, project.Ground.Layers.Any(layer => project.Soils[layer.Soil].UndrainedStrength is not null));
+        combiner = new(project.Loads, Seismic, hasWater: false, new(project.Ground.Layers.Select(layer => project.Soils[layer.Soil]), retained: []));
         List<Presence[]> patterns = LoadPatterns.ForSlope(project.Loads);
         foreach (DesignCase design in Code.Cases.Where(design => design.Purpose == Purpose.GlobalStability)) combiner.Add(design, patterns);
     }
@@ -70,7 +70,7 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
         bool rises = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y > side.First.Y);
         bool falls = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y < side.First.Y);
         bool[] mirrors = rises == falls ? [false, true] : [falls];
-        return new GlobalStability(Project.Analysis.GlobalStability, [.. mirrors.Select(Side)], findings).Assess(combiner.Combinations, run);
+        return new GlobalStability(Project.Analysis.GlobalStability, widening => Sides(mirrors, widening), findings).Assess(combiner.Combinations, run);
     }
 
     /// <summary>A pore pressure ratio puts water in every soil.</summary>
@@ -82,7 +82,7 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
         return Saturation.Soils(Mesh, ground.Profile[0].X, ground.Profile[^1].X, depth, ground.Bedrock);
     }
 
-    public SlidingSide Side(bool mirrored)
+    public SlidingSide Side(bool mirrored, double widening = 1)
     {
         IReadOnlyList<Point> Seen(IReadOnlyList<Point> line) => mirrored ? new Polyline(line).Mirrored().Points : line;
         SlopeGround ground = Project.Ground with
@@ -97,7 +97,8 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
             .Select(load => mirrored && !load.IsUniform ? new(-load.To, -load.From, load.End, load.Start) : load)];
 
         GlobalStabilityOptions options = Project.Analysis.GlobalStability;
-        SearchRegion region = SearchRegion.OverSlope(mesh.Surface(), GlobalStability.Edges(loads).Concat(Outcrops(mesh, ground.Profile)), ground.Bedrock);
+        IEnumerable<double> outcrops = mesh.Outcrops().Where(x => x > ground.Profile[0].X && x < ground.Profile[^1].X);
+        SearchRegion region = SearchBounds.OverSlope(mesh.Surface(), SlidingSide.Edges(loads).Concat(outcrops), ground.Bedrock, widening);
         return new(
             region with
             {
@@ -107,16 +108,11 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
                 MinDepth = options.MinDepth ?? Math.Min(region.Height / 20, 0.5),
             },
             new(mesh, Soils, []) { Ru = ground.Water?.Ru ?? 0, Crack = ground.TensionCrack, Slices = options.Slices },
-            combination => loads.Select((load, i) => new SlopeLoad(GlobalStability.Spread(load.Times(combination.Loads[i].Factor)))).Where(load => load.Vertical.Start + load.Vertical.End != 0),
+            combination => loads.Select((load, i) => new SlopeLoad(SlidingSide.Spread(load.Times(combination.Loads[i].Factor)))).Where(load => load.Vertical.Start + load.Vertical.End != 0),
             mirrored);
     }
 
-    /// <summary>Where the soil at the surface changes. A small slip may lie wholly within one outcrop.</summary>
-    private static IEnumerable<double> Outcrops(GroundMesh mesh, IReadOnlyList<Point> profile)
-    {
-        int Top(int strip) => mesh.Cells.Skip(mesh.First[strip]).First(cell => cell.IsSoil).Material;
-        return Enumerable.Range(1, mesh.Strips - 1).Where(strip => Top(strip) != Top(strip - 1)).Select(strip => mesh.Edges[strip]).Where(x => x > profile[0].X && x < profile[^1].X);
-    }
+    private SlidingSide[] Sides(bool[] mirrors, double widening) => [.. mirrors.Select(mirrored => Side(mirrored, widening))];
 
     private GroundMesh MeshOf(SlopeGround ground)
     {

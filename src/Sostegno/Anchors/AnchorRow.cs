@@ -30,6 +30,8 @@ internal sealed record AnchorRow(Anchor Anchor, Point Head)
 
     public Point BondStart => At(Anchor.FreeLength);
 
+    public Point BondMiddle => At(Anchor.FreeLength + Anchor.BondLength / 2);
+
     public Point End => At(Anchor.FreeLength + Anchor.BondLength);
 
     public static AnchorRow On(Anchor anchor, Block wall) => new(anchor, Block.DownTo(wall.Front, anchor.Level, inwards: -1)[^1]);

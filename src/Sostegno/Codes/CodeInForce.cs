@@ -12,6 +12,12 @@ internal sealed class CodeInForce
         Edition = Edition.Of(project.Code);
         Approach = Edition.Approaches.Count > 1 ? project.Approach ?? 2 : null;
         Cases = Edition.Approaches[(Approach ?? 1) - 1];
+        if (project is GroundProject { Analysis.GlobalStability.NaturalSlope: { } natural } and not PanelProject)
+        {
+            DesignCase[] ofSlope = [.. NaturalSlopes.Cases(Cases, natural)];
+            Cases = project is SlopeProject ? ofSlope : [.. Cases, .. ofSlope];
+        }
+
         if (project is WallProject wall && (wall.Piles is not null || wall.Anchors.Count > 0))
         {
             FactorSet[] sets = [.. Cases.Select(design => SupportFactors.For(project.Code, Approach, design, wall.Piles?.Type ?? PileType.Bored))];
@@ -23,15 +29,14 @@ internal sealed class CodeInForce
         if (project.Factors.Count == 0) return;
 
         List<Override> overrides = [];
-        Dictionary<FactorSet, FactorSet> replaced = Sets.ToDictionary(set => set, set =>
+        Dictionary<FactorSet, FactorSet> replaced = [];
+        foreach (FactorSet set in Sets)
         {
-            (Factor Factor, double Value)[] given =
-            [
-                .. project.Factors.Where(pair => Names(set, pair.Key)).SelectMany(pair => FactorSet.Given(pair.Value)).Where(pair => set.Has(pair.Factor)),
-            ];
+            (Factor Factor, double Value)[] given = [.. GivenFor(project, set.Name).Where(pair => set.Has(pair.Factor))];
             overrides.AddRange(given.Select(pair => new Override(set.Name, pair.Factor, set[pair.Factor], pair.Value)));
-            return set.With(given);
-        });
+            replaced[set] = set.With(GivenFor(project, set.Follows).Where(pair => set.Has(pair.Factor))).With(given);
+        }
+
         Overrides = overrides;
         structural = replaced.GetValueOrDefault(structural, structural);
         Concrete = Concrete with { GammaC = structural[Factor.Concrete], GammaS = structural[Factor.Steel] };
@@ -60,4 +65,7 @@ internal sealed class CodeInForce
         .Distinct().Concat(Concrete.ByAllowableStress ? [] : [structural]);
 
     public static bool Names(FactorSet set, string name) => set.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<(Factor Factor, double Value)> GivenFor(Project project, string? name) =>
+        project.Factors.Where(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).SelectMany(pair => FactorSet.Given(pair.Value));
 }

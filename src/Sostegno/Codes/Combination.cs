@@ -46,7 +46,13 @@ internal sealed record Combination(DesignCase Design)
 
     public bool Undrained { get; init; }
 
+    /// <summary>The soils that have an undrained strength, but stay drained in the thrust and in slips although the combination is undrained.</summary>
+    public IReadOnlyList<Soil> StillDrained { get; init; } = [];
+
     public bool IsShaken => Kh != 0 || Kv != 0;
+
+    /// <summary>A soil's design friction and cohesion in the thrust and in slips.</summary>
+    public (Angle Friction, double Cohesion) RetainedStrength(Soil soil) => Design.Materials.Strength(soil, Undrained && !StillDrained.Contains(soil));
 
     public bool Equals(Combination? other) => ReferenceEquals(this, other);
 

@@ -19,10 +19,10 @@ internal enum Presence : byte
 /// <param name="loads">The project's loads.</param>
 /// <param name="seismic">The earthquake, if any.</param>
 /// <param name="hasWater">Whether water presses on the wall.</param>
-/// <param name="hasUndrained">Whether a soil has an undrained strength.</param>
+/// <param name="drainage">The states of drainage to try.</param>
 /// <param name="hasPrestress">Whether an anchor is prestressed.</param>
 /// <param name="thrustRelieves">Whether the thrust unloads something that the weights load, as it does a rear row of piles.</param>
-internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic, bool hasWater, bool hasUndrained, bool hasPrestress = false, bool thrustRelieves = false)
+internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic, bool hasWater, DrainageCases drainage, bool hasPrestress = false, bool thrustRelieves = false)
 {
     /// <summary>The most combinations that a project may have.</summary>
     public const int Limit = 20_000;
@@ -39,7 +39,7 @@ internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic
         if (design.Situation == Situation.Seismic && seismic is null) return;
 
         Shaking shaking = design.Situation == Situation.Seismic ? seismic!.For(design) : default;
-        bool global = design.Purpose == Purpose.GlobalStability, serviceOnly = design.Purpose == Purpose.Service;
+        bool global = design.Purpose == Purpose.GlobalStability;
         double thrust = design.GroundActions[Factor.Permanent];
         double slack = design.Actions[Factor.PermanentFavourable];
         (double Soil, double Water, double Prestress)[] others =
@@ -49,7 +49,7 @@ internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic
                from prestress in Distinct(slack, hasPrestress && !global ? design.Actions[Factor.Permanent] : slack)
                select (soil, water, prestress),
         ];
-        foreach (bool undrained in (ReadOnlySpan<bool>)(hasUndrained && !serviceOnly ? [false, true] : [false]))
+        foreach ((bool undrained, IReadOnlyList<Soil> stillDrained) in drainage.For(design))
         {
             foreach (double kv in Distinct(shaking.Kv, -shaking.Kv))
             {
@@ -73,6 +73,7 @@ internal sealed class Combiner(IReadOnlyList<Load> loads, SeismicAction? seismic
                             Kh = shaking.Kh,
                             Kv = kv,
                             Undrained = undrained,
+                            StillDrained = stillDrained,
                         });
                     }
                 }

@@ -15,6 +15,9 @@ internal enum Purpose
     Structure = 4,
     Service = 8,
     GlobalStability = 16,
+
+    /// <summary>Uplift, piping and heave.</summary>
+    Hydraulic = 32,
     Strength = Foundation | Structure,
     Ultimate = Overturning | Strength,
 }
@@ -49,6 +52,9 @@ internal sealed record DesignCase(string Series, Situation Situation, Purpose Pu
 
     /// <summary>Whether each combination holds one of the accidental loads.</summary>
     public bool HasAccident { get; init; }
+
+    /// <summary>Whether it checks the slips of a natural slope, and no others.</summary>
+    public bool IsForNaturalSlope { get; init; }
 
     public IEnumerable<FactorSet> Sets => new[] { Actions, GroundActions, Materials, Resistances }.Distinct();
 

@@ -55,6 +55,9 @@ internal sealed class FactorSet
 
     public string Clause { get; }
 
+    /// <summary>The name of the set from which it takes some of its values, and so their overrides; null for none.</summary>
+    public string? Follows { get; init; }
+
     public IEnumerable<(Factor Factor, double Value)> All => Enum.GetValues<Factor>().Where(Has).Select(factor => (factor, this[factor]));
 
     public double this[Factor factor] => values[(int)factor] ?? throw new InvalidOperationException($"{Name} has no {factor}.");

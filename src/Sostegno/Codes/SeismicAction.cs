@@ -19,7 +19,11 @@ internal enum IncrementShape
 /// <param name="SoilFactor">Ss.</param>
 /// <param name="WallBeta">βm for a wall that is free to move.</param>
 /// <param name="SlopeBeta">βs.</param>
-internal readonly record struct SiteResponse(double SoilFactor, double WallBeta, double SlopeBeta);
+internal readonly record struct SiteResponse(double SoilFactor, double WallBeta, double SlopeBeta)
+{
+    /// <summary>βs of a natural slope, where the edition has another for it.</summary>
+    public double? NaturalSlopeBeta { get; init; }
+}
 
 /// <summary>Pseudo-static coefficients; kv is a magnitude.</summary>
 internal readonly record struct Shaking(double Kh, double Kv);
@@ -34,6 +38,7 @@ internal sealed class SeismicAction
         Increment = Restrained && edition.Increment == IncrementShape.AsStatic ? IncrementShape.Even : edition.Increment;
 
         double kh, overturning, slope;
+        double? natural = null;
         if (seismic.Ag is { } ag && edition.Response is { } respond)
         {
             SiteResponse site = respond(seismic);
@@ -43,6 +48,7 @@ internal sealed class SeismicAction
             WallBeta = seismic.BetaM ?? (Restrained ? 1 : site.WallBeta);
             OverturningBeta = Math.Min(1, edition.OverturningIncrease * WallBeta.Value);
             SlopeBeta = seismic.BetaS ?? site.SlopeBeta;
+            natural = (seismic.BetaS ?? site.NaturalSlopeBeta ?? site.SlopeBeta) * PeakAcceleration;
             (kh, overturning, slope) = ((WallBeta * PeakAcceleration).Value, (OverturningBeta * PeakAcceleration).Value, (SlopeBeta * PeakAcceleration).Value);
         }
         else
@@ -54,6 +60,7 @@ internal sealed class SeismicAction
         Wall = new(kh, seismic.Kv ?? edition.VerticalRatio * kh);
         Shaking Like(double horizontal) => horizontal == kh ? Wall : new(horizontal, kh > 0 ? Wall.Kv * horizontal / kh : Wall.Kv);
         (Overturning, Slope) = (Like(overturning), Like(slope));
+        NaturalSlope = Like(natural ?? slope);
     }
 
     /// <summary>Ss; this and the factors below are null where the coefficients were not found from ag.</summary>
@@ -76,6 +83,8 @@ internal sealed class SeismicAction
 
     public Shaking Slope { get; }
 
+    public Shaking NaturalSlope { get; }
+
     public bool Restrained { get; }
 
     public bool Wood { get; }
@@ -85,7 +94,7 @@ internal sealed class SeismicAction
     public Shaking For(DesignCase design) => design.Purpose switch
     {
         Purpose.Overturning => Overturning,
-        Purpose.GlobalStability => Slope,
+        Purpose.GlobalStability => design.IsForNaturalSlope ? NaturalSlope : Slope,
         _ => Wall,
     };
 }

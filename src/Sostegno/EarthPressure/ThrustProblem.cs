@@ -9,6 +9,9 @@ namespace Sostegno.EarthPressure;
 /// <param name="IsVirtual">Whether it runs through soil rather than along the wall.</param>
 internal sealed record ThrustPlane(Point Top, Point Foot, bool IsVirtual)
 {
+    /// <summary>Whether it is a second slip plane, which rises from the heel towards the stem.</summary>
+    public bool IsSecond { get; init; }
+
     public double Height => Math.Max(0, Top.Y - Foot.Y);
 
     /// <summary>The angle from the vertical, positive when soil lies over the plane.</summary>

@@ -1,10 +1,11 @@
+using Sostegno.Geometry;
 using Sostegno.Numerics;
 
 namespace Sostegno.EarthPressure;
 
 /// <summary>
-/// Culmann's trial wedge, active or passive. The thrust is smooth in θ except where the base passes the edge of a load or a corner
-/// of the ground. Each stretch between those is sampled on its own, every 8° at most, and each peak that could win is refined to 1e-4 rad.
+/// Culmann's trial wedge, active or passive. The thrust is smooth in θ except where the base passes the edge of a load, or a corner
+/// of the ground or of a layer. Each stretch between those is sampled on its own, every 8° at most, and each peak that could win is refined to 1e-4 rad.
 /// Repeating this down the plane gives the pressure diagram.
 /// </summary>
 internal static class TrialWedge
@@ -12,10 +13,7 @@ internal static class TrialWedge
     private const int Pieces = 10;
     private const double SampleStep = 8 * Math.PI / 180, Tolerance = 1e-4, Inset = 1e-7;
 
-    /// <summary>Only the sharpest corners bound a stretch, so that the cost is linear in the number of points.</summary>
-    private const int Corners = 12;
-
-    /// <summary>A critical wedge longer than this many heights is taken as having no end.</summary>
+    /// <summary>A critical wedge that ends more than this many heights beyond the last feature of the ground is taken as having no end.</summary>
     private const double LongestWedge = 80;
 
     /// <summary>The thrust; null if ever longer wedges give ever more, because the ground itself cannot stand.</summary>
@@ -24,7 +22,7 @@ internal static class TrialWedge
         if (problem.Crossings.Count == 0) return new(problem, ThrustTheory.Wedge, Statics.Diagram.Empty);
 
         var equilibrium = new WedgeEquilibrium(problem);
-        Point[] kinks = Kinks(problem);
+        Point[] kinks = WedgeKinks.Of(problem);
         double cohesion = problem.Strengths.Max(soil => soil.Cohesion), sign = problem.Passive ? -1 : 1;
         (double X, double Value) critical = default;
         WedgeEquilibrium.Fan fan = default;
@@ -41,7 +39,8 @@ internal static class TrialWedge
         // The last point visited is the foot.
         List<WedgeSlice> slices = [];
         double slope = Math.Tan(critical.X), thrust = equilibrium.Thrust(fan, slope, out double exit, slices);
-        if (!double.IsFinite(critical.Value) || (exit - fan.Start.X > LongestWedge * problem.Plane.Height && critical.Value > 0)) return null;
+        double lastFeature = kinks.Select(kink => kink.X).Where(x => x < 0.95 * Polyline.Far).Append(fan.Start.X).Max();
+        if (!double.IsFinite(critical.Value) || (exit - lastFeature > LongestWedge * problem.Plane.Height && critical.Value > 0)) return null;
 
         return new(problem, ThrustTheory.Wedge, Tension.Dropped(pieces, problem.TensionCrack && !problem.Passive))
         {
@@ -52,23 +51,6 @@ internal static class TrialWedge
     /// <summary>The range of θ that is searched, in radians.</summary>
     public static (double Low, double High) Range(ThrustProblem problem) =>
         (double.DegreesToRadians(problem.Passive ? -60 : 0.5), Math.PI / 2 + Math.Min(0, problem.Plane.Batter.Radians) - 1e-3);
-
-    private static Point[] Kinks(ThrustProblem problem)
-    {
-        IReadOnlyList<Point> ground = problem.Surface.Points;
-        double Direction(int i) => i < 0 || i + 1 >= ground.Count ? 0 : Math.Atan2(ground[i + 1].Y - ground[i].Y, ground[i + 1].X - ground[i].X);
-        IEnumerable<Point> corners = Enumerable.Range(0, ground.Count)
-            .Where(i => ground[i].X > problem.Plane.Top.X + 1e-9)
-            .Select(i => (Point: ground[i], Turn: Math.Abs(Direction(i) - Direction(i - 1))))
-            .Where(corner => corner.Turn > 1e-3)
-            .OrderByDescending(corner => corner.Turn / (1 + (corner.Point.X - problem.Plane.Top.X) / problem.Plane.Height))
-            .Take(Corners)
-            .Select(corner => corner.Point);
-        IEnumerable<Point> edges = problem.Loads.Where(load => !load.IsUniform)
-            .SelectMany(load => new[] { load.From, load.To })
-            .Select(x => new Point(x, problem.Surface.At(x)));
-        return [.. corners.Concat(edges).Distinct()];
-    }
 
     private static (double X, double Value) Critical(ThrustProblem problem, in WedgeEquilibrium.Fan fan, Point[] kinks, double cohesiveForce)
     {

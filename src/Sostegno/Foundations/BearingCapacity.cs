@@ -15,16 +15,24 @@ internal sealed record BearingProblem(double Width, double Normal, double Shear,
     /// <summary>D/B.</summary>
     public double DepthRatio { get; init; }
 
-    /// <summary>B′/L; 0 for a strip.</summary>
-    public double ShapeRatio { get; init; }
+    /// <summary>L, along the wall; null for a strip.</summary>
+    public double? Length { get; init; }
+
+    /// <summary>The shorter side, which is the B of the formula.</summary>
+    public double ShortSide => Math.Min(Width, Length ?? Width);
+
+    /// <summary>The shorter side over the longer; 0 for a strip.</summary>
+    public double ShapeRatio => Length is { } length ? ShortSide / Math.Max(Width, length) : 0;
 
     public Angle BaseInclination { get; init; }
 
     /// <summary>The fall of the ground in front.</summary>
     public Angle GroundSlope { get; init; }
 
-    /// <summary>m of Vesić's inclination factors, for a load across the width.</summary>
-    public double Exponent => (2 + ShapeRatio) / (1 + ShapeRatio);
+    /// <summary>m of Vesić's inclination factors, for a load across the wall, whether that is the shorter side or the longer.</summary>
+    public double Exponent => (2 + WidthOverLength) / (1 + WidthOverLength);
+
+    public double WidthOverLength => Width / Length ?? 0;
 }
 
 /// <summary>Whose factors are used.</summary>
@@ -76,7 +84,7 @@ internal sealed class BearingCapacity
 
     public double OverburdenTerm => Footing.Overburden * N.Q * Inclination.Q * Shape.Q * Depth.Q * Base.Q * Ground.Q;
 
-    public double WeightTerm => 0.5 * Footing.UnitWeight * Footing.Width * N.Gamma * Inclination.Gamma * Shape.Gamma * Depth.Gamma * Base.Gamma * Ground.Gamma;
+    public double WeightTerm => 0.5 * Footing.UnitWeight * Footing.ShortSide * N.Gamma * Inclination.Gamma * Shape.Gamma * Depth.Gamma * Base.Gamma * Ground.Gamma;
 
     /// <summary>qlim, kPa.</summary>
     public double LimitPressure => CohesionTerm + OverburdenTerm + WeightTerm;

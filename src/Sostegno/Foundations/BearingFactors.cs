@@ -98,8 +98,14 @@ internal readonly record struct BearingFactors(double C, double Q, double Gamma)
         if (fall <= Angle.Zero) return One;
 
         double undrained = 1 - 2 * fall.Radians / (2 + Math.PI), gq = author == BearingMethod.Hansen ? Power(1 - 0.5 * fall.Tan, 5) : Power(1 - fall.Tan, 2);
-        return author == BearingMethod.Hansen || IsUndrained(friction) ? new(undrained, gq, gq) : WithCohesion(gq, gq, n);
+        if (author == BearingMethod.Hansen || IsUndrained(friction)) return new(undrained, gq, gq);
+
+        BearingFactors factors = WithCohesion(gq, gq, n);
+        return factors with { C = Math.Max(factors.C, OnVerticalFace(friction, n)) };
     }
+
+    /// <summary>gc at the edge of a vertical face, where cohesive ground still bears its unconfined strength, 2 c tan(45° + φ/2).</summary>
+    public static double OnVerticalFace(Angle friction, BearingFactors n) => 2 * (0.5 * (Angle.Right + friction)).Tan / n.C;
 
     public static bool IsUndrained(Angle friction) => friction.Radians < 1e-6;
 

@@ -87,6 +87,33 @@ internal sealed class GroundMesh(double[] edges, int[] first, Cell[] cells)
         return new([.. finer], [.. starts], [.. copies]);
     }
 
+    /// <summary>The same ground seen from the other side, x becoming −x.</summary>
+    public GroundMesh Mirrored()
+    {
+        static Line Seen(Line line) => new(line.Origin with { X = -line.Origin.X }, -line.Slope);
+
+        List<int> starts = [0];
+        List<Cell> copies = [];
+        for (int strip = Strips - 1; strip >= 0; strip--)
+        {
+            foreach (Cell cell in cells.AsSpan(first[strip]..first[strip + 1]))
+            {
+                copies.Add(cell with { Top = Seen(cell.Top), Head = cell.Head is { } head ? Seen(head) : null });
+            }
+
+            starts.Add(copies.Count);
+        }
+
+        return new([.. edges.Reverse().Select(x => -x)], [.. starts], [.. copies]);
+    }
+
+    /// <summary>The x at which the soil at the surface changes. A small slip may lie wholly within one outcrop.</summary>
+    public IEnumerable<double> Outcrops()
+    {
+        int Top(int strip) => cells.Skip(first[strip]).First(cell => cell.IsSoil).Material;
+        return Enumerable.Range(1, Strips - 1).Where(strip => Top(strip) != Top(strip - 1)).Select(strip => edges[strip]);
+    }
+
     /// <summary>The top of the soil, or of the wall, from left to right.</summary>
     public Polyline Surface()
     {

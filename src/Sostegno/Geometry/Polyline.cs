@@ -64,6 +64,84 @@ internal sealed class Polyline(IEnumerable<Point> leftToRight)
         return new(capped);
     }
 
+    /// <summary>The lowest line that is concave upwards and has its corners among some points.</summary>
+    public static Polyline LowerHull(IEnumerable<Point> points)
+    {
+        List<Point> kept = [];
+        foreach (Point point in points.OrderBy(point => (point.X, point.Y)).DistinctBy(point => point.X))
+        {
+            while (kept.Count > 1 && Polygon.Cross(kept[^2], kept[^1], point) <= 0) kept.RemoveAt(kept.Count - 1);
+            kept.Add(point);
+        }
+
+        return new(kept);
+    }
+
+    /// <summary>The lower of this line and another, at each x.</summary>
+    public Polyline LowerOf(Polyline other)
+    {
+        double[] xs = [.. points.Concat(other.points).Select(point => point.X).Distinct().Order()];
+        List<Point> lower = [];
+        for (int i = 1; i < xs.Length; i++)
+        {
+            (double from, double to) = (xs[i - 1], xs[i]);
+            Line own = LineAt(from), theirs = other.LineAt(from);
+            double gapBefore = own.At(from) - theirs.At(from), gapAfter = own.At(to) - theirs.At(to);
+            lower.Add(new(from, Math.Min(own.At(from), theirs.At(from))));
+            if (gapBefore * gapAfter < 0 && double.Lerp(from, to, gapBefore / (gapBefore - gapAfter)) is var x) lower.Add(new(x, own.At(x)));
+        }
+
+        return new([.. lower, new(xs[^1], Math.Min(At(xs[^1]), other.At(xs[^1])))]);
+    }
+
+    /// <summary>Where a straight line first crosses this one, going right (1) or left (−1) from some x; null if it never does.</summary>
+    public Point? FirstMeeting(Line line, double x, int direction)
+    {
+        var before = new Point(x, At(x));
+        double gapBefore = before.Y - line.At(x);
+        for (int i = direction > 0 ? 0 : points.Length - 1; i >= 0 && i < points.Length; i += direction)
+        {
+            if (direction * (points[i].X - x) <= 0) continue;
+
+            double gap = points[i].Y - line.At(points[i].X);
+            if (gap * gapBefore <= 0 && gap != gapBefore) return before.Towards(points[i], gapBefore / (gapBefore - gap));
+
+            (before, gapBefore) = (points[i], gap);
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// The corners that shape it most, apart from its two ends. As in the method of Douglas and Peucker, each is the one
+    /// farthest from the line through those already taken, so the noise of a survey does not crowd out a bank.
+    /// </summary>
+    public IEnumerable<Point> MainCorners(int count)
+    {
+        if (points.Length < 3) return [];
+
+        List<int> taken = [.. new SortedSet<int> { 1, points.Length - 2 }];
+        while (taken.Count < Math.Min(count, points.Length - 2))
+        {
+            (int farthest, double greatest) = (0, -1);
+            for (int k = 1; k < taken.Count; k++)
+            {
+                (Point from, Point to) = (points[taken[k - 1]], points[taken[k]]);
+                for (int i = taken[k - 1] + 1; i < taken[k]; i++)
+                {
+                    double offset = Math.Abs(Polygon.Cross(from, to, points[i])) / Math.Max(from.DistanceTo(to), 1e-9);
+                    if (offset > greatest) (farthest, greatest) = (i, offset);
+                }
+            }
+
+            taken.Insert(~taken.BinarySearch(farthest), farthest);
+        }
+
+        return taken.Select(i => points[i]);
+    }
+
+    public Polyline Raised(double by) => new(points.Select(point => point.Moved(0, by)));
+
     /// <summary>The same line upside down.</summary>
     public Polyline Flipped() => new(points.Select(point => new Point(point.X, -point.Y)));
 }

@@ -26,8 +26,8 @@ internal sealed class WallSite
         Contact = FirstBelow(shape.Whole.Back, described);
         Surface = ground.Profile.Count > 0 ? described.StartingAt(Contact) : new([Contact, Contact.Moved(Polyline.Far, Polyline.Far * ground.Slope.Tan)]);
 
-        var toe = new Point(0, ground.Embedment ?? 0);
-        FrontSurface = ground.FrontProfile.Count > 0 ? new(ground.FrontProfile) : new([toe.Moved(-Polyline.Far, -Polyline.Far * ground.FrontSlope.Tan), toe]);
+        SurveyedFront = FrontGround.Surveyed(ground, Contact);
+        FrontSurface = FrontGround.Of(ground, SurveyedFront);
 
         if (ground.Water is { Line.Count: > 0 } table)
         {
@@ -51,6 +51,11 @@ internal sealed class WallSite
     public Polyline Surface { get; }
 
     public Polyline FrontSurface { get; }
+
+    /// <summary>The points of the backfill's profile that are the ground in front.</summary>
+    public Point[] SurveyedFront { get; }
+
+    public double? Bedrock => ground.Bedrock;
 
     /// <summary>The level of the ground above the toe.</summary>
     public double Embedment => FrontSurface.At(0);
@@ -80,10 +85,7 @@ internal sealed class WallSite
         [Surface, Formation, .. strata.Tops, .. Present(waterBehind)], FillZone(), point => (SoilBehind(point), waterBehind));
 
     /// <summary>The soil in front, mirrored: x runs away from the wall, as it does behind.</summary>
-    public GroundMesh InFront => field ??= MeshBuilder.Build(
-        [FrontSurface.Mirrored(), .. strata.Tops.Select(top => top.Mirrored()), .. Present(MirroredWater)],
-        [],
-        point => (SoilInFront(point with { X = -point.X }), MirroredWater));
+    public GroundMesh InFront => field ??= BuildFront(FrontSurface);
 
     /// <summary>The whole section, wall included. Under the base the water table runs straight from one level to the other.</summary>
     public GroundMesh Whole => field ??= BuildWhole();
@@ -91,7 +93,7 @@ internal sealed class WallSite
     /// <summary>Whether the backfill is one plane without end.</summary>
     public bool HasPlaneSurface => ground.Profile.Count == 0;
 
-    public bool HasPlaneFront => ground.FrontProfile.Count == 0;
+    public bool HasPlaneFront => ground.FrontProfile.Count == 0 && SurveyedFront.Length == 0;
 
     /// <summary>The soils that the ground is made of.</summary>
     public IEnumerable<int> SoilsInUse =>
@@ -101,6 +103,23 @@ internal sealed class WallSite
     public Soil SoilUnderBase => SoilAt(Shape.Whole.Heel.Towards(default, 0.5).Moved(0, -1e-6));
 
     private Polyline? MirroredWater => field ??= waterInFront?.Mirrored();
+
+    /// <summary>The soil in front, mirrored, up to a surface that is nowhere above its own.</summary>
+    public GroundMesh InFrontUnder(Polyline surface) => surface.Points.SequenceEqual(FrontSurface.Points) ? InFront : BuildFront(surface);
+
+    /// <summary>The soils behind the wall that reach above a level.</summary>
+    public IEnumerable<int> SoilsAbove(double level)
+    {
+        for (int strip = Behind.StripAt(Contact.X); strip < Behind.Strips; strip++)
+        {
+            double left = Math.Max(Contact.X, Behind.Edges[strip]);
+            double right = Behind.Edges[strip + 1];
+            foreach (Cell cell in Behind.Cells[Behind.First[strip]..Behind.First[strip + 1]])
+            {
+                if (cell.IsSoil && Math.Max(cell.Top.At(left), cell.Top.At(right)) > level + 1e-6) yield return cell.Material;
+            }
+        }
+    }
 
     public double WaterInFrontAt(double x) => waterInFront?.At(x) ?? double.NegativeInfinity;
 
@@ -150,6 +169,11 @@ internal sealed class WallSite
     }
 
     private int SoilInFront(Point point) => point.Y > FrontSurface.At(point.X) ? Filling.Air : strata.SoilAt(point) ?? foundation;
+
+    private GroundMesh BuildFront(Polyline surface) => MeshBuilder.Build(
+        [surface.Mirrored(), .. strata.Tops.Select(top => top.Mirrored()), .. Present(MirroredWater)],
+        [],
+        point => (point.Y > surface.At(-point.X) ? Filling.Air : SoilInFront(point with { X = -point.X }), MirroredWater));
 
     private GroundMesh BuildWhole()
     {

@@ -34,12 +34,12 @@ internal static class Assessor
         if (outcome.State != Assessment.Open)
         {
             Notice[] facts = outcome is { Fact: { } fact, Rows.Count: 0 } ? [fact] : [];
-            return new(id, outcome.State, clause) { Checks = outcome.Rows, Reasons = facts };
+            return new(id, outcome.State, clause) { Checks = outcome.Rows, Advice = outcome.Advice, Reasons = facts };
         }
 
         string? acceptance = project.Accepted.GetValueOrDefault(Key.Word(id));
         Assessment state = acceptance is null ? Assessment.Open : Assessment.Accepted;
-        return new(id, state, clause) { Checks = outcome.Rows, Reasons = outcome.Doubts, Acceptance = acceptance };
+        return new(id, state, clause) { Checks = outcome.Rows, Advice = outcome.Advice, Reasons = outcome.Doubts, Acceptance = acceptance };
     }
 
     private static void WarnOfIdleAcceptances(Project project, Findings findings)

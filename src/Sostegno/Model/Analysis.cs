@@ -21,6 +21,10 @@ public sealed record Analysis
     [Measure(Quantity.Ratio, 0, 1)]
     public double PassiveShare { get; init; }
 
+    /// <summary>How far the ground in front is lowered where its passive resistance counts, m. If null: a tenth of the retained height, and at most 0.5.</summary>
+    [Measure(Quantity.Length, 0, 100, Usual = [0, 2])]
+    public double? Overdig { get; init; }
+
     /// <summary>The bearing capacity formula.</summary>
     public BearingOptions Bearing { get; init; } = new();
 

@@ -5,7 +5,7 @@ namespace Sostegno.Model;
 /// <summary>Methods and surfaces for global stability. With no circle, surface, grid or number of circles, the search is automatic.</summary>
 public sealed record GlobalStabilityOptions
 {
-    /// <summary>Each is searched on its own. If empty: Bishop, or Spencer on a given <see cref="Surface"/>.</summary>
+    /// <summary>Each is searched on its own. If empty: Bishop on circles, and Spencer on polylines.</summary>
     [Items(0, 7)]
     public IReadOnlyList<SlopeMethod> Methods { get; init; } = [];
 
@@ -23,7 +23,7 @@ public sealed record GlobalStabilityOptions
     [Measure(Quantity.Count, 1, 1e9)]
     public int? Circles { get; init; }
 
-    /// <summary>Whether the search also tries surfaces that are not circles. If null: where there is a thin weak layer.</summary>
+    /// <summary>Whether the search also tries surfaces that are not circles. If null: always with no <see cref="Methods"/>, and otherwise where there is a thin weak layer.</summary>
     public bool? NonCircular { get; init; }
 
     /// <summary>The least number of slices.</summary>
@@ -33,6 +33,29 @@ public sealed record GlobalStabilityOptions
     /// <summary>Shallower slips are left out of the search of a slope, m. If null: a twentieth of its height, and at most 0.5.</summary>
     [Measure(Quantity.Length, 0, 1000)]
     public double? MinDepth { get; init; }
+
+    /// <summary>Says that the slope, or the ground above and below the wall, is natural. If null it is checked as a cut or a fill.</summary>
+    public NaturalSlope? NaturalSlope { get; init; }
+
+    internal bool HasOneSurface => Circle is not null || Surface.Count > 0;
+
+    /// <summary>Whether the program chooses the surfaces.</summary>
+    internal bool IsAutomatic => !HasOneSurface && Grid is null;
+
+    /// <summary>Whether the search may miss a slip that the default one would find.</summary>
+    internal bool IsNarrowed => !IsAutomatic || Methods.Count > 0 || NonCircular == false;
+}
+
+/// <summary>The margins of a natural slope, which is checked with characteristic strengths and actions. The code leaves them to the designer.</summary>
+public sealed record NaturalSlope
+{
+    /// <summary>The least factor of safety.</summary>
+    [Measure(Quantity.Ratio, 1, 10, Usual = [1.2, 2])]
+    public required double Factor { get; init; }
+
+    /// <summary>The least factor of safety in the earthquake; <see cref="Factor"/> if null.</summary>
+    [Measure(Quantity.Ratio, 1, 10, Usual = [1, 2])]
+    public double? SeismicFactor { get; init; }
 }
 
 /// <summary>The methods of slices.</summary>

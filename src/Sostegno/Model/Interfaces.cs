@@ -25,6 +25,9 @@ public sealed record Interfaces
     [Measure(Quantity.Pressure, 0, 100_000, Usual = [0, 100])]
     public double BaseAdhesion { get; init; }
 
+    /// <summary>Whether neither water nor air can reach the base. Eurocode 7 then puts no cap on undrained sliding.</summary>
+    public bool SealedBase { get; init; }
+
     /// <summary>For the passive resistance in front.</summary>
     [Measure(Quantity.Angle, 0, 30, Usual = [0, 20])]
     public Angle FrontFriction { get; init; }

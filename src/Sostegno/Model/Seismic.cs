@@ -93,6 +93,9 @@ public sealed record Seismic
     /// <summary>Whether the wall cannot move relative to the soil. If null: true with piles, anchors or a prop, or when the pressure is at rest.</summary>
     public bool? Restrained { get; init; }
 
+    /// <summary>Whether the other checks must be met, and the bars chosen, at the acceleration at which the wall slides, as C7.11.6.2 advises.</summary>
+    public bool SlidingFirst { get; init; }
+
     /// <summary>How the increment of thrust is found. If null: Wood when the pressure is at rest, otherwise Mononobe-Okabe.</summary>
     public SeismicIncrement? Increment { get; init; }
 

@@ -123,8 +123,14 @@ public enum CheckId
     /// <summary>Sliding of the block of soil between a wall and its anchors.</summary>
     AnchorBlock,
 
-    /// <summary>Another check, at the acceleration at which the wall slides.</summary>
-    SeismicCapacity,
+    /// <summary>Sliding, with a load over the heel behind a second slip plane.</summary>
+    SlidingHeelLoad,
+
+    /// <summary>Bearing capacity, with a load over the heel behind a second slip plane.</summary>
+    BearingHeelLoad,
+
+    /// <summary>Overturning, with a load over the heel behind a second slip plane.</summary>
+    OverturningHeelLoad,
 
     /// <summary>The movement of a restrained wall at the damage limit state.</summary>
     WallDisplacement,

@@ -11,6 +11,7 @@ public sealed class CheckResult
     internal CheckResult(CheckId id, Combination combination, double effect, double resistance, double required, Working working)
     {
         Id = id;
+        FoundAs = id;
         Case = combination;
         Required = required;
         Working = working;
@@ -67,6 +68,8 @@ public sealed class CheckResult
         values ??= new OrderedDictionary<string, double>(
             Working.Values().Where(pair => double.IsFinite(pair.Value)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
 
+    internal CheckId FoundAs { get; private init; }
+
     internal Combination Case { get; }
 
     internal Working Working { get; }
@@ -79,6 +82,10 @@ public sealed class CheckResult
 
     /// <summary>Whether it is met, and if it is telling, within a greatest utilisation.</summary>
     internal bool IsWithin(double cap) => Severity <= (IsTelling ? cap : 1);
+
+    /// <summary>The same row as one of another check. What it was found as is kept, because the explanation depends on it.</summary>
+    internal CheckResult As(CheckId id) =>
+        new(id, Case, Effect ?? double.NaN, Resistance, Required, Working) { Location = Location, Method = Method, Soil = Soil, FoundAs = FoundAs };
 
     private static double? Finite(double value) => double.IsFinite(value) ? value : null;
 }

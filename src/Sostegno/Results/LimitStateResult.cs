@@ -38,4 +38,7 @@ public sealed class LimitStateResult
 
     /// <summary>Its rows among the checks of the segment. One that is open may have some too.</summary>
     public IReadOnlyList<CheckResult> Checks { get; internal init; } = [];
+
+    /// <summary>Rows that the code only advises. They are not among the checks of the segment, and count neither way.</summary>
+    public IReadOnlyList<CheckResult> Advice { get; internal init; } = [];
 }

@@ -18,6 +18,9 @@ internal sealed record Outcome
     /// <summary>What the engineer should know, though it leaves no doubt.</summary>
     public IReadOnlyList<Notice> Warnings { get; private init; } = [];
 
+    /// <summary>Rows that are reported, but do not bind.</summary>
+    public IReadOnlyList<CheckResult> Advice { get; private init; } = [];
+
     /// <summary>Its checks that were not run.</summary>
     public IReadOnlyList<SkippedCheck> NotRun { get; private init; } = [];
 
@@ -54,6 +57,8 @@ internal sealed record Outcome
 
     public Outcome Warning(params IEnumerable<Notice> warnings) => this with { Warnings = [.. Warnings, .. warnings] };
 
+    public Outcome Advising(IEnumerable<CheckResult> rows) => this with { Advice = [.. Advice, .. rows] };
+
     public Outcome Skipping(CheckId check, Notice reason) => this with { NotRun = [.. NotRun, new(check, reason)] };
 
     /// <summary>What two parts of one limit state found.</summary>
@@ -62,6 +67,7 @@ internal sealed record Outcome
         Rows = [.. Rows, .. other.Rows],
         Fact = Fact ?? other.Fact,
         Warnings = [.. Warnings, .. other.Warnings],
+        Advice = [.. Advice, .. other.Advice],
         NotRun = [.. NotRun, .. other.NotRun],
         IsSettled = IsSettled || other.IsSettled,
     };

@@ -143,7 +143,6 @@ internal enum Say
     SldAboveSlv,
     OldSteel,
     SegmentSteep,
-    SlipCrossesPiles,
     LinePondsInFront,
     WaterPondsOnSlope,
     BondAboveStrength,
@@ -152,6 +151,11 @@ internal enum Say
     BedrockOutcrops,
     ForcesUnchecked,
     AcceptedButNotOpen,
+    BishopStandsIn,
+    ProfileGivesFront,
+    ProfileInFrontUnused,
+    GroundTooSteepToBear,
+    FailsBeforeSliding,
 
     // Why a check was not run.
     NoModulus,
@@ -191,10 +195,23 @@ internal enum Say
     LightlyLoaded,
     HeldAtFullShaking,
     CodeAsksNoDisplacement,
+    GroundIsLevel,
+    NoSlipIsDriven,
+    BaseIsDry,
+    NoHeadAcrossBase,
+    NoConfinedWater,
+    DoesNotRelyOnSliding,
+    SlidesAtDesignShaking,
+    RatiosAtSliding,
+    AnchorsIdle,
 
     // What keeps a limit state open.
     NothingChecked,
     MayLiquefy,
     TypedThrustInEarthquake,
     SoftSoilSettles,
+    OtherSlipFails,
+    LargerSlipFails,
+    HeelLoadOnPiles,
+    NoBlockBehindWall,
 }

@@ -48,6 +48,9 @@ internal static class SiteRules
             else if (load.From < site.Contact.X - Slack) findings.Warn(Say.LoadCutAtWall, $"loads[{i}].from", site.Contact.X);
         }
 
+        if (site.SurveyedFront.Length > 0) findings.Warn(Say.ProfileGivesFront, "ground.profile", site.Embedment);
+        else if (project.Ground.Profile is [{ X: < 0 }, ..]) findings.Warn(Say.ProfileInFrontUnused, "ground.profile");
+
         if (findings.Errors.Count == 0) Friction(project, site, findings);
         return site;
     }
@@ -73,6 +76,7 @@ internal static class SiteRules
         }
 
         string front = ground.FrontProfile.Count > 0 ? "ground.front_profile" : "ground.embedment";
+        if (site.SurveyedFront.Length > 0 && site.Embedment < 0) findings.Refuse(Say.FrontMissesWall, "ground.profile");
         if (ground.FrontProfile is [.., var end] && (end.X < -Slack || site.Embedment < 0)) findings.Refuse(Say.FrontMissesWall, front);
         else if (ground.FrontProfile is [{ X: > -Slack }, .., var last] && last.X > site.Shape.Whole.Front[0].X + Slack && !site.FrontSurface.IsLevel) findings.Refuse(Say.FrontBehindWall, front);
         else if (site.Embedment > site.Contact.Y + 1e-9 && site.Contact.Y > site.Shape.Whole.Back[^2].Y + 1e-9) findings.Refuse(Say.FrontAboveBackfill, front, site.Contact.Y);

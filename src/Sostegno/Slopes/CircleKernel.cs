@@ -17,6 +17,9 @@ internal sealed partial class CircleKernel
     private readonly double minDepth;
     private readonly Stretch[] stretches;
 
+    // The water at the two ends, and then the anchors and the piles.
+    private readonly Hold[] holds;
+
     // By slice. For Bishop and Janbu, "strength" is c·b + (V − u·b)·tan φ, over cos α for Janbu, and "driving" is not used.
     // For Spencer they are the strength and the shear on a base with no forces between slices.
     private readonly float[] sin, cos, tan, strength, driving;
@@ -26,6 +29,7 @@ internal sealed partial class CircleKernel
     {
         (this.section, this.method, this.minDepth) = (section, method, minDepth);
         stretches = ArcWalker.Buffer(section.Mesh);
+        holds = new Hold[2 + section.HoldCount];
         float[] Row() => new float[section.Problem.Slices + stretches.Length + 2 * Floats.Count];
         (sin, cos, tan, strength, driving) = (Row(), Row(), Row(), Row(), Row());
     }
@@ -39,20 +43,27 @@ internal sealed partial class CircleKernel
     {
         if (ArcWalker.Walk(section.Mesh, arc, stretches, out int count) is not Rejection.None and var reason) return Trial.Rejected(reason);
 
-        Sums sums = Slice(arc, count);
+        double stillWater = section.StillWaterOver(arc.Exit.X, arc.Entry.X);
+        Sums sums = Slice(arc, count, stillWater);
         if (sums.Depth < minDepth) return Trial.Rejected(Rejection.TooShallow);
 
-        EndForce exit = section.WaterAt(arc.Exit, stretches[0].Cell, isEntry: false), entry = section.WaterAt(arc.Entry, stretches[count - 1].Cell, isEntry: true);
-        for (int i = 0; i < section.Problem.Tiebacks.Count; i++) entry = entry.Plus(section.Problem.Tiebacks[i].Holding(arc));
+        holds[0] = new(arc.Exit.X, section.WaterAt(arc.Exit, stretches[0].Cell, stillWater, isEntry: false));
+        holds[1] = new(arc.Entry.X, section.WaterAt(arc.Entry, stretches[count - 1].Cell, stillWater, isEntry: true));
+        for (int row = 2; row < holds.Length; row++) holds[row] = section.Holding(row - 2, arc);
 
-        double pushed = exit.Horizontal + entry.Horizontal;
-        double turning = sums.Turning + (pushed * arc.Centre.Y - exit.HorizontalTimesY - entry.HorizontalTimesY) / arc.Radius;
+        EndForce outside = default;
+        foreach (Hold hold in holds) outside = outside.Plus(hold.Force);
+
+        double pushed = outside.Horizontal;
+        double turning = sums.Turning + (pushed * arc.Centre.Y - outside.HorizontalTimesY) / arc.Radius;
         double drive = IsJanbu ? sums.Pushing + pushed : turning;
         if (drive <= SliceMethods.LeastDrive * sums.Weight) return Trial.Rejected(Rejection.NoDrivingForce);
-        if (method == SlopeMethod.Fellenius || sums.Ordinary == 0) return new(sums.Ordinary / drive);
-        if (IsSpencer) return Spencer(arc, sums.Ordinary / drive, turning, exit, entry);
+        if (method == SlopeMethod.Fellenius) return new(sums.Ordinary / drive);
 
-        Trial trial = Simplified(sums.Ordinary / drive * 1.1, drive, sums.LeastFactor);
+        double guess = Math.Max(sums.Ordinary / drive, 0.1);
+        if (IsSpencer) return Spencer(arc, guess, turning) is { Rejection: Rejection.None } balanced ? balanced : BishopInstead(guess, drive);
+
+        Trial trial = Simplified(1.1 * guess, drive);
         if (method != SlopeMethod.JanbuCorrected) return trial;
 
         (bool friction, bool cohesion) = (false, false);
@@ -72,11 +83,11 @@ internal sealed partial class CircleKernel
     private static Floats Fma(Floats a, Floats b, Floats c) => Vector.MultiplyAddEstimate(a, b, c);
 
     /// <summary>Fills the rows. Each stretch writes whole vectors, whose spare lanes have no length and are overwritten by the next.</summary>
-    private Sums Slice(in Arc arc, int count)
+    private Sums Slice(in Arc arc, int count, double stillWater)
     {
         (double centreX, double centreY, double radius) = (arc.Centre.X, arc.Centre.Y, arc.Radius);
-        double perUnit = section.Problem.Slices / (stretches[count - 1].To - stretches[0].From), leastFactor = 0;
-        (bool sideways, bool flooded, bool janbu, bool spencer) = (section.HasHorizontal, double.IsFinite(section.StillWater), IsJanbu, IsSpencer);
+        double perUnit = section.Problem.Slices / (stretches[count - 1].To - stretches[0].From);
+        (bool sideways, bool flooded, bool janbu, bool spencer) = (section.HasHorizontal, double.IsFinite(stillWater), IsJanbu, IsSpencer);
         Floats weight = default, turning = default, pushing = default, ordinary = default, depth = default;
         int filled = 0;
         foreach (ref readonly Stretch stretch in stretches.AsSpan(0, count))
@@ -84,8 +95,6 @@ internal sealed partial class CircleKernel
             ref readonly Zone zone = ref section.Zones[stretch.Cell];
             int number = stretch.Slices(perUnit);
             double step = (stretch.To - stretch.From) / number, start = stretch.From + step / 2;
-            if (start < 0) leastFactor = Math.Max(leastFactor, SliceMethods.LeastFactor(2 * start / (1 + start * start), (1 - start * start) / (1 + start * start), zone.TanFriction));
-
             Floats friction = All(zone.TanFriction);
             for (int done = 0; done < number; done += Floats.Count)
             {
@@ -101,7 +110,7 @@ internal sealed partial class CircleKernel
                 depth = Vector.MaxNative(depth, Fma(dx, All(zone.Surface.Slope), drop + All(zone.Surface.At(centreX) - centreY)));
                 if (flooded)
                 {
-                    Floats still = Vector.MaxNative(Floats.Zero, drop + All(section.StillWater - centreY)) * All(Water.UnitWeight);
+                    Floats still = Vector.MaxNative(Floats.Zero, drop + All(stillWater - centreY)) * All(Water.UnitWeight);
                     (stress, pore) = (stress - still, pore - still);
                 }
 
@@ -139,9 +148,9 @@ internal sealed partial class CircleKernel
 
         float deepest = 0;
         for (int i = 0; i < Floats.Count && minDepth > 0; i++) deepest = Math.Max(deepest, depth[i]);
-        return new(Vector.Sum(weight), Vector.Sum(turning), janbu ? Vector.Sum(pushing) : 0, Vector.Sum(ordinary), deepest, leastFactor);
+        return new(Vector.Sum(weight), Vector.Sum(turning), janbu ? Vector.Sum(pushing) : 0, Vector.Sum(ordinary), deepest);
     }
 
-    /// <summary>Σ|V sin α|, the driving moment over R, the driving horizontal force, Fellenius's resistance, the depth, and the least F with mα ≥ 0.2.</summary>
-    private readonly record struct Sums(double Weight, double Turning, double Pushing, double Ordinary, double Depth, double LeastFactor);
+    /// <summary>Σ|V sin α|, the driving moment over R, the driving horizontal force, Fellenius's resistance, and the depth.</summary>
+    private readonly record struct Sums(double Weight, double Turning, double Pushing, double Ordinary, double Depth);
 }

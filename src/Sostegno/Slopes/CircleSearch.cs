@@ -31,7 +31,7 @@ internal sealed class CircleSearch(SlopeSection section, SearchRegion region, Sl
         Candidate[,] grid = Grid(floor: null);
         double validShare = Math.Max(0.02, (double)tally.Solved / tally.Total);
         List<Candidate> starts = [.. Hollows(grid).Take(region.Obstacles.Count > 0 ? Starts : 2 * Starts)];
-        foreach (Polyline floor in region.Floors) starts.AddRange(Hollows(Grid(floor)).Take(StartsOnFloor));
+        foreach (Polyline floor in region.Floors.Where(region.CanTouch)) starts.AddRange(Hollows(Grid(floor)).Take(StartsOnFloor));
 
         List<Candidate> found = Descend(starts);
         found.AddRange(Descend([.. found.OrderBy(candidate => candidate.Factor).Take(1).Select(best => best with { Step = 0.3 })]));
@@ -45,7 +45,7 @@ internal sealed class CircleSearch(SlopeSection section, SearchRegion region, Sl
             Candidate best = method == SlopeMethod.MorgensternPrice ? Descend(candidate with { Step = 0.1 }, Plainly, tally) : candidate;
             if (!double.IsFinite(best.Factor) || SliceMethods.Solve(section, new(ArcOf(best)), method, 0, out Slip? slip).Rejection != Rejection.None) continue;
 
-            return new(slip, tally, map, AtEdge: best.Exit < 0.05 || best.Entry > region.Entries.Last - 0.05);
+            return new(slip, tally, map, AtEdge: slip is not null && region.IsAtEdge(slip.Mass.Surface));
         }
 
         return new(null, tally, map);

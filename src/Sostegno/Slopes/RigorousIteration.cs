@@ -7,16 +7,22 @@ internal readonly record struct Residual(double Force, double ForceByF, double F
 /// Damped Newton steps on F and λ, for Spencer and Morgenstern-Price. A step that lands past a pole of some slice is halved,
 /// so that the iteration stays on the branch where every mα is positive.
 /// </summary>
-internal struct RigorousIteration(double guess, Point exit, Point entry)
+internal struct RigorousIteration(double firstFactor, double firstLambda)
 {
     private const double SteepestForces = 5;
 
     private (double Factor, double Lambda)? sound;
     private int iterations;
 
-    public double Factor { get; private set; } = 1.15 * guess;
+    /// <summary>Starts a little above Fellenius's factor, with forces that lean somewhat less than the chord of the slip.</summary>
+    public RigorousIteration(double guess, Point exit, Point entry)
+        : this(1.15 * guess, Math.Clamp(0.6 * (entry.Y - exit.Y) / (entry.X - exit.X), 0.02, 0.5))
+    {
+    }
 
-    public double Lambda { get; private set; } = Math.Clamp(0.6 * (entry.Y - exit.Y) / (entry.X - exit.X), 0.02, 0.5);
+    public double Factor { get; private set; } = firstFactor;
+
+    public double Lambda { get; private set; } = firstLambda;
 
     /// <summary>Takes one step. The outcome, once there is one.</summary>
     public Trial? Step(Residual at, double tolerance)

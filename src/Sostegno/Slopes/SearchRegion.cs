@@ -30,37 +30,35 @@ internal sealed record SearchRegion(Polyline Surface, Track Exits, Track Entries
 
     public double MinDepth { get; init; }
 
-    /// <summary>Exits in front of the toe and entries behind the heel, out to five heights or past the last feature of the ground.</summary>
-    public static SearchRegion AroundWall(Polyline surface, IReadOnlyList<Point> wall, IEnumerable<double> loadEdges)
-    {
-        double toe = wall.Min(point => point.X), heel = wall.Max(point => point.X);
-        double size = Math.Max(wall.Max(point => point.Y) - wall.Min(point => point.Y), (heel - toe) / 2);
-        double[] features = [.. Corners(surface, 16).Concat(loadEdges).Where(x => x > toe - 20 * size && x < heel + 20 * size)];
-        double front = Math.Max(5 * size, toe - features.Append(toe).Min() + 2 * size), back = Math.Max(5 * size, features.Append(heel).Max() - heel + 2 * size);
-        return new(
-            surface,
-            new(surface, Track.Widening(size / 2, front).Select(distance => toe - 0.02 * size - distance).Concat(features.Where(x => x < toe - 0.02 * size))),
-            new(surface, Track.Widening(size, back).Select(distance => heel + 0.02 * size + distance).Concat(features.Where(x => x > heel + 0.02 * size))),
-            size)
-        { Obstacles = wall };
-    }
+    /// <summary>The least fall from the entry of a slip to its exit.</summary>
+    public double MinFall { get; init; } = double.NegativeInfinity;
 
-    /// <summary>Both ends anywhere: closely spaced over the slope and its loads, and more widely out to three heights beyond.</summary>
-    public static SearchRegion OverSlope(Polyline surface, IEnumerable<double> loadEdges, double? bedrock)
+    /// <summary>−1 if a wall bounds the region on its left, 1 if on its right, and 0 if the ground goes on at both sides.</summary>
+    public int ClosedSide { get; init; }
+
+    /// <summary>The points that a slip passes under if they lie between its ends: the corners of the wall, and the hollows of the ground.</summary>
+    public IEnumerable<Point> Limits => Obstacles.Concat(hollows.Select(corner => corner.Moved(0, -Clearance)));
+
+    /// <summary>Whether a slip may have these two ends.</summary>
+    public bool Admits(Point exit, Point entry) =>
+        entry.X - exit.X >= 0.01 * Height && !(Math.Min(exit.Y, entry.Y) < Bedrock) && entry.Y + CrackDepth - exit.Y >= MinFall
+        && exit.X >= Exits.Left - 1e-9 && exit.X <= Exits.Right + 1e-9 && entry.X >= Entries.Left - 1e-9 && entry.X <= Entries.Right + 1e-9;
+
+    /// <summary>Whether a circle can touch a line from above: under a wall, some of the line must lie below the toe.</summary>
+    public bool CanTouch(Polyline floor) => Obstacles.Count == 0 || floor.Points.Any(point => point.Y < 0);
+
+    /// <summary>The exit nearest to a point, moved some way along the ground.</summary>
+    public Point ExitNear(Point point, double moved = 0) => Exits.Near(point, moved);
+
+    /// <summary>The entry, at the bottom of any crack, nearest to a point, moved some way along the ground.</summary>
+    public Point EntryNear(Point point, double moved = 0) => Entries.Near(point.Moved(0, CrackDepth), moved).Moved(0, -CrackDepth);
+
+    /// <summary>Whether a surface reaches a border of the region beyond which the ground goes on.</summary>
+    public bool IsAtEdge(SlipSurface surface)
     {
-        double[] corners = [.. Corners(surface, 24)], features = [.. corners.Concat(loadEdges).Distinct().Order()];
-        double left = features[0], right = features[^1], top = surface.Points.Max(point => point.Y), rise = top - surface.Points.Min(point => point.Y);
-        double size = Math.Max(rise, (right - left) / 50), reach = 3 * Math.Max(Math.Max(size, (right - left) / 4), Math.Min(top - bedrock ?? 0, 5 * size));
-        int parts = features.Length <= 12 ? 4 : 1;
-        var track = new Track(surface,
-        [
-            .. features,
-            .. features.Zip(features.Skip(1)).SelectMany(pair => Enumerable.Range(1, parts - 1).Select(part => double.Lerp(pair.First, pair.Second, (double)part / parts))),
-            .. Enumerable.Range(1, 12).Select(step => double.Lerp(left, right, step / 13.0)),
-            .. corners.Where(_ => corners.Length > 2).SelectMany(x => new[] { x - size / 8, x + size / 8 }),
-            .. Track.Widening(size / 2, reach).SelectMany(distance => new[] { left - distance, right + distance }),
-        ]);
-        return new(surface, track, track, size);
+        bool atLeft = ClosedSide >= 0 && surface.Points[0].X < Exits.At(0.05).X;
+        bool atRight = ClosedSide <= 0 && surface.Points[^1].X > Entries.At(Entries.Last - 0.05).X;
+        return atLeft || atRight;
     }
 
     /// <summary>The circle with these ends and depth; or, given a floor, the one that touches it.</summary>
@@ -69,7 +67,7 @@ internal sealed record SearchRegion(Polyline Surface, Track Exits, Track Entries
         arc = default;
         Point exit = Exits.At(exitAt), entry = Entries.At(entryAt).Moved(0, -CrackDepth);
         double dx = entry.X - exit.X, dy = entry.Y - exit.Y;
-        if (dx < 0.01 * Height || Math.Min(exit.Y, entry.Y) < Bedrock) return false;
+        if (!Admits(exit, entry)) return false;
 
         var chord = new Chord(exit, entry);
         double shallowest = Flattest, deepest = chord.Bulge(chord.Half * Math.Abs(dy) / dx * 1.0001 + 1e-6 * chord.Half);
@@ -80,22 +78,13 @@ internal sealed record SearchRegion(Polyline Surface, Track Exits, Track Entries
 
         for (int i = 0; i < Obstacles.Count; i++) shallowest = Math.Max(shallowest, chord.Through(Obstacles[i].Moved(0, -Clearance)));
         if (MinDepth > CrackDepth) shallowest = Math.Max(shallowest, DeepEnough(chord));
-        if (Bedrock is { } rock) deepest = Math.Min(deepest, chord.Touching(new(new(0, rock), 0), exit.X, entry.X));
+        if (Bedrock is { } rock) deepest = Math.Min(deepest, chord.Touching(new(new(0, rock - 1e-7), 0), double.MinValue, double.MaxValue));
 
         double bulge = floor is null ? double.Lerp(shallowest, deepest, depth) : Touching(chord, floor);
         if (shallowest > deepest || (floor is not null && !(bulge >= shallowest && bulge <= deepest))) return false;
 
         arc = chord.Arc(bulge);
         return true;
-    }
-
-    /// <summary>The x of the sharpest corners of a surface, apart from the ends of ground without end.</summary>
-    private static IEnumerable<double> Corners(Polyline surface, int count)
-    {
-        IReadOnlyList<Point> points = surface.Points;
-        double Direction(int i) => Math.Atan2(points[i + 1].Y - points[i].Y, points[i + 1].X - points[i].X);
-        return Enumerable.Range(1, Math.Max(0, points.Count - 2)).OrderByDescending(i => Math.Abs(Direction(i) - Direction(i - 1)))
-            .Where((i, rank) => rank < count || i == 1 || i == points.Count - 2).Select(i => points[i].X).Distinct();
     }
 
     /// <summary>The bulge at which an arc first gets <see cref="MinDepth"/> below the ground; 0 if the chord itself does, under a crest.</summary>

@@ -35,8 +35,15 @@ internal static class SliceMethods
     /// <summary>A drive below this share of Σ|V sin α| is rounding noise.</summary>
     public const double LeastDrive = 1e-3;
 
-    /// <summary>The least F at which a base that rises towards the exit keeps mα within its limit.</summary>
-    public static double LeastFactor(double sin, double cos, double tanFriction) => -sin * tanFriction / Math.Max(cos - LeastMAlpha, 1e-6);
+    /// <summary>A factor below this is as good as none.</summary>
+    public const double LeastFactor = 1e-3;
+
+    /// <summary>mα of Bishop and Janbu. Friction may not take it below its limit, where the normal force would grow without bound.</summary>
+    public static double MAlpha(in Slice slice, double factor) =>
+        Math.Max(slice.Cos + slice.Sin * slice.TanFriction / factor, Math.Min(LeastMAlpha, slice.Cos));
+
+    /// <summary>mα as it is compared with its limit. Only a base with friction that rises towards the exit has one; any other need only be positive.</summary>
+    public static double AgainstLimit(double mAlpha, double sin, double tanFriction) => sin < 0 && tanFriction > 0 ? mAlpha : mAlpha + LeastMAlpha;
 
     /// <summary>The usual fit to Janbu's chart: f0 = 1 + b (d/L − 1.4 (d/L)²), held at its peak for deeper slips.</summary>
     public static double JanbuCorrection(double depthRatio, bool friction, bool cohesion)
@@ -65,15 +72,19 @@ internal static class SliceMethods
         double[] normals = Array.ConvertAll(slices, slice => Math.Max(0, slice.Vertical * slice.Cos - slice.Horizontal * slice.Sin - slice.Pore * slice.Length));
         var ordinary = new Slip(mass, method, 0, normals) { Drive = drive };
         double guess = Enumerable.Range(0, slices.Length).Sum(ordinary.Strength) / drive;
-        if (method is SlopeMethod.Fellenius or SlopeMethod.TwoArc || guess == 0)
+        bool hasStrength = Array.Exists(slices, slice => VerticalStrength(slice) > 0);
+        if (method is SlopeMethod.Fellenius or SlopeMethod.TwoArc || !hasStrength)
         {
             slip = ordinary with { Factor = guess };
             return new(guess);
         }
 
-        return method is SlopeMethod.Spencer or SlopeMethod.MorgensternPrice
-            ? MorgensternPrice.Solve(mass, method, guess, out slip)
-            : Simplified(mass, method, guess, drive, out slip);
+        guess = Math.Max(guess, 0.1);
+        if (method is not (SlopeMethod.Spencer or SlopeMethod.MorgensternPrice)) return Simplified(mass, method, guess, drive, out slip);
+
+        // Where no forces between slices balance a circle, its moments still decide whether it turns. Without friction that is exact.
+        Trial trial = MorgensternPrice.Solve(mass, method, guess, out slip);
+        return slip is null && mass.Surface.Arc is not null ? Simplified(mass, SlopeMethod.Bishop, guess, drive, out slip) : trial;
     }
 
     /// <summary>The driving moment about the centre, over the radius.</summary>
@@ -96,31 +107,29 @@ internal static class SliceMethods
         double Excess(double factor)
         {
             double sum = 0;
-            foreach (Slice slice in slices)
-            {
-                double strength = slice.Cohesion * slice.Width + (slice.Vertical - slice.Pore * slice.Width) * slice.TanFriction;
-                sum += strength / (slice.Cos + slice.Sin * slice.TanFriction / factor) / (method == SlopeMethod.Bishop ? 1 : slice.Cos);
-            }
+            foreach (Slice slice in slices) sum += VerticalStrength(slice) / MAlpha(slice, factor) / (method == SlopeMethod.Bishop ? 1 : slice.Cos);
 
             return sum / drive - factor;
         }
 
-        double low = Math.Max(1e-6, slices.Max(slice => slice.Sin < 0 ? LeastFactor(slice.Sin, slice.Cos, slice.TanFriction) : 0)), high = Math.Max(2 * guess, 2 * low);
-        if (Excess(low) < 0) return Trial.Rejected(low > 1e-6 ? Rejection.SteepExit : Rejection.NotConverged);
-
+        double high = 2 * guess;
         for (int doubling = 0; Excess(high) > 0; doubling++, high *= 2)
         {
             if (doubling == Iterations) return Trial.Rejected(Rejection.NotConverged);
         }
 
-        double found = Brent.Root(Excess, Excess(guess / 2) > 0 ? Math.Max(low, guess / 2) : low, high, 1e-9);
+        double low = Excess(guess / 2) > 0 ? guess / 2 : LeastFactor;
+        double found = Excess(low) > 0 ? Brent.Root(Excess, low, high, 1e-9) : LeastFactor;
         double correction = method != SlopeMethod.JanbuCorrected ? 1
             : JanbuCorrection(DepthRatio(mass.Surface), slices.Any(slice => slice.TanFriction > 0), slices.Any(slice => slice.Cohesion > 0));
         double[] normals = Array.ConvertAll(slices, slice =>
-            (slice.Vertical - slice.Pore * slice.Width - slice.Cohesion * slice.Length * slice.Sin / found) / (slice.Cos + slice.Sin * slice.TanFriction / found));
+            (slice.Vertical - slice.Pore * slice.Width - slice.Cohesion * slice.Length * slice.Sin / found) / MAlpha(slice, found));
         slip = new(mass, method, found * correction, normals) { Drive = drive, Correction = correction };
         return new(slip.Factor);
     }
+
+    /// <summary>c b + (V − u b) tan φ.</summary>
+    private static double VerticalStrength(in Slice slice) => slice.Cohesion * slice.Width + (slice.Vertical - slice.Pore * slice.Width) * slice.TanFriction;
 
     private static double DepthRatio(SlipSurface surface)
     {

@@ -32,8 +32,14 @@ internal readonly record struct Slice(
 /// <param name="Depth">Its greatest depth below the ground.</param>
 internal sealed record SlicedMass(SlipSurface Surface, Slice[] Slices, EndForce Exit, EndForce Entry, double Depth)
 {
-    /// <summary>The anchors' part of the force on its right end.</summary>
-    public EndForce Held { get; init; }
+    /// <summary>The force of each row of anchors, and then of piles. They are counted in the force on its right end.</summary>
+    public IReadOnlyList<Hold> Holds { get; init; } = [];
+
+    /// <summary>The level of the still water that is taken out; −∞ if no pond lies over it.</summary>
+    public double StillWater { get; init; } = double.NegativeInfinity;
+
+    /// <summary>The part of the force on its right end that anchors and piles give.</summary>
+    public EndForce Held => Holds.Aggregate(default(EndForce), (sum, hold) => sum.Plus(hold.Force));
 }
 
 /// <summary>Cuts the mass above any surface into slices, which break at every corner, layer and load edge.</summary>
@@ -47,19 +53,23 @@ internal static class Slicer
 
         var slices = new Slice[bases.Count];
         double depth = 0;
+        double stillWater = section.StillWaterOver(surface.Points[0].X, surface.Points[^1].X);
         for (int i = 0; i < slices.Length; i++)
         {
             (double left, double right, Point at, Angle inclination, int cell) = bases[i];
             Zone zone = section.Zones[cell];
-            double width = right - left, stress = zone.Vertical.At(at), still = Water.UnitWeight * Math.Max(0, section.StillWater - at.Y);
+            double width = right - left, stress = zone.Vertical.At(at), still = Water.UnitWeight * Math.Max(0, stillWater - at.Y);
             slices[i] = new(
                 left, width, at, inclination.Sin, inclination.Cos, (stress - still) * width, zone.Horizontal.At(at) * width, zone.HorizontalTimesY(at) * width,
                 Math.Min(zone.Pore.At(at), stress) - still, zone.TanFriction, zone.Cohesion, section.Mesh.Cells[cell].Material);
             depth = Math.Max(depth, zone.Surface.At(at.X) - at.Y);
         }
 
-        EndForce held = section.Problem.Tiebacks.Aggregate(default(EndForce), (sum, row) => sum.Plus(surface.Arc is { } circle ? row.Holding(circle) : row.Holding(surface.Points)));
-        return new(surface, slices, section.WaterAt(surface.Points[0], bases[0].Cell, isEntry: false), section.WaterAt(surface.Points[^1], bases[^1].Cell, isEntry: true).Plus(held), depth) { Held = held };
+        Hold[] holds = [.. Enumerable.Range(0, section.HoldCount).Select(row => surface.Arc is { } circle ? section.Holding(row, circle) : section.Holding(row, surface.Points))];
+        EndForce exit = section.WaterAt(surface.Points[0], bases[0].Cell, stillWater, isEntry: false);
+        EndForce entry = section.WaterAt(surface.Points[^1], bases[^1].Cell, stillWater, isEntry: true);
+        var mass = new SlicedMass(surface, slices, exit, entry, depth) { Holds = holds, StillWater = stillWater };
+        return mass with { Entry = entry.Plus(mass.Held) };
     }
 
     private static Rejection AlongArc(SlopeSection section, Arc arc, List<(double, double, Point, Angle, int)> bases)

@@ -8,7 +8,10 @@ namespace Sostegno.Slopes;
 /// <param name="Vertical">Its weight, over a width that is not zero.</param>
 /// <param name="Horizontal">A horizontal force towards −x, kN/m, spread over the same width.</param>
 /// <param name="HorizontalTimesY">That force times its level, plus any couple.</param>
-internal readonly record struct SlopeLoad(SurfaceLoad Vertical, double Horizontal = 0, double HorizontalTimesY = 0);
+internal readonly record struct SlopeLoad(SurfaceLoad Vertical, double Horizontal = 0, double HorizontalTimesY = 0)
+{
+    public SlopeLoad Times(double factor) => new(Vertical.Times(factor), factor * Horizontal, factor * HorizontalTimesY);
+}
 
 /// <summary>The ground and its actions as design values.</summary>
 /// <param name="Mesh">The ground, with the wall in it.</param>
@@ -21,6 +24,8 @@ internal sealed record SlopeProblem(GroundMesh Mesh, SoilTable Soils, IReadOnlyL
     public IReadOnlyList<SlopeLoad> Loads { get; init; } = [];
 
     public IReadOnlyList<Tieback> Tiebacks { get; init; } = [];
+
+    public IReadOnlyList<Dowel> Dowels { get; init; } = [];
 
     public double Kh { get; init; }
 
@@ -55,15 +60,19 @@ internal readonly record struct Zone(Field Vertical, Field Horizontal, (double C
 internal readonly record struct EndForce(double Horizontal, double HorizontalTimesY)
 {
     public EndForce Plus(EndForce other) => new(Horizontal + other.Horizontal, HorizontalTimesY + other.HorizontalTimesY);
+
+    public EndForce Minus(EndForce other) => new(Horizontal - other.Horizontal, HorizontalTimesY - other.HorizontalTimesY);
 }
 
 /// <summary>
 /// A problem made ready for slicing: every action is a polynomial within each cell, and cells break at every load edge.
-/// With a pond, still water up to the lowest level of the water table is in equilibrium by itself, so it is taken out of weights and pore pressures alike;
+/// Where a pond lies over a slip, its still water is in equilibrium by itself, so it is taken out of weights and pore pressures alike;
 /// a submerged slope is then, in every method, a dry one of buoyant weight.
 /// </summary>
 internal sealed class SlopeSection
 {
+    private readonly bool hasPond;
+
     public SlopeSection(SlopeProblem problem)
     {
         Problem = problem;
@@ -73,13 +82,10 @@ internal sealed class SlopeSection
 
         double Mass(Cell cell) => cell.Material == Filling.Wall ? problem.WallWeight : cell.IsSoil ? problem.Soils.Total(cell) : 0;
         Field[] masses = Mesh.Columns(Mass), ponds = Mesh.Columns(cell => cell.Material == Filling.Water ? Water.UnitWeight : 0);
-        double lowestTable = double.PositiveInfinity;
         for (int strip = 0; strip < Mesh.Strips; strip++)
         {
             int top = Mesh.First[strip];
             double middle = (Mesh.Edges[strip] + Mesh.Edges[strip + 1]) / 2;
-            if (Mesh.Cells[Mesh.First[strip + 1] - 1].Head is { } table) lowestTable = Math.Min(lowestTable, Math.Min(table.At(Mesh.Edges[strip]), table.At(Mesh.Edges[strip + 1])));
-
             Line surface = Mesh.Cells[Array.FindIndex(Mesh.Cells, top, cell => cell.Material != Filling.Water)].Top;
             (Field load, double push, double pushTimesY) = LoadsAt(middle);
             (double y0, double slope, double kh) = (surface.At(0), surface.Slope, problem.Kh);
@@ -97,7 +103,7 @@ internal sealed class SlopeSection
             }
         }
 
-        StillWater = Array.Exists(Mesh.Cells, cell => cell.Material == Filling.Water) ? lowestTable : double.NegativeInfinity;
+        hasPond = Array.Exists(Mesh.Cells, cell => cell.Material == Filling.Water);
     }
 
     public SlopeProblem Problem { get; }
@@ -109,14 +115,38 @@ internal sealed class SlopeSection
 
     public bool HasHorizontal { get; }
 
-    /// <summary>The level of the still water that is taken out; −∞ with no pond.</summary>
-    public double StillWater { get; }
+    /// <summary>How many rows of anchors and piles may hold a slip.</summary>
+    public int HoldCount => Problem.Tiebacks.Count + Problem.Dowels.Count;
+
+    public Hold Holding(int row, in Arc arc) =>
+        row < Problem.Tiebacks.Count ? Problem.Tiebacks[row].Holding(arc) : Problem.Dowels[row - Problem.Tiebacks.Count].Holding(arc);
+
+    public Hold Holding(int row, IReadOnlyList<Point> surface) =>
+        row < Problem.Tiebacks.Count ? Problem.Tiebacks[row].Holding(surface) : Problem.Dowels[row - Problem.Tiebacks.Count].Holding(surface);
+
+    /// <summary>The level of the still water that is taken out of a slip: the lowest of the pond or the ground over it; −∞ if no pond lies over it.</summary>
+    public double StillWaterOver(double left, double right)
+    {
+        if (!hasPond) return double.NegativeInfinity;
+
+        bool isPonded = false;
+        double level = double.PositiveInfinity;
+        for (int strip = Mesh.StripAt(left + 1e-9); strip < Mesh.Strips && Mesh.Edges[strip] < right - 1e-9; strip++)
+        {
+            Cell top = Mesh.Cells[Mesh.First[strip]];
+            isPonded |= top.Material == Filling.Water;
+            level = Math.Min(level, top.Top.At(Math.Max(left, Mesh.Edges[strip])));
+            level = Math.Min(level, top.Top.At(Math.Min(right, Mesh.Edges[strip + 1])));
+        }
+
+        return isPonded ? level : double.NegativeInfinity;
+    }
 
     /// <summary>The water that pushes on the vertical through an end of a slip: a pond, or water in the tension crack.</summary>
-    public EndForce WaterAt(Point end, int cell, bool isEntry)
+    public EndForce WaterAt(Point end, int cell, double stillWater, bool isEntry)
     {
         double level = Math.Max(Mesh.Cells[cell].Head?.At(end.X) ?? end.Y, end.Y + (isEntry ? Problem.Crack?.WaterDepth ?? 0 : 0));
-        double depth = Math.Max(0, level - end.Y), still = Math.Max(0, StillWater - end.Y), half = (isEntry ? 0.5 : -0.5) * Water.UnitWeight;
+        double depth = Math.Max(0, level - end.Y), still = Math.Max(0, stillWater - end.Y), half = (isEntry ? 0.5 : -0.5) * Water.UnitWeight;
         return new(half * (depth * depth - still * still), half * (depth * depth * (end.Y + depth / 3) - still * still * (end.Y + still / 3)));
     }
 

@@ -13,9 +13,9 @@ internal sealed record Tieback(Point Head, Angle Inclination, double FreeLength,
 {
     private readonly double cos = Inclination.Cos, sin = Inclination.Sin;
 
-    public EndForce Holding(in Arc arc) => Holding(Crossing(arc));
+    public Hold Holding(in Arc arc) => Holding(Crossing(arc));
 
-    public EndForce Holding(IReadOnlyList<Point> surface) => Holding(Crossing(surface));
+    public Hold Holding(IReadOnlyList<Point> surface) => Holding(Crossing(surface));
 
     /// <summary>How far from the head a surface cuts its line, and the surface's slope there; null if it does not.</summary>
     public (double Distance, double Slope)? Crossing(in Arc arc)
@@ -45,11 +45,11 @@ internal sealed record Tieback(Point Head, Angle Inclination, double FreeLength,
     public double Pull(double distance) => Math.Min(Force, PullOut * BondBeyond(distance) / BondLength);
 
     /// <summary>Only the pull along the surface counts, not the friction that it adds. It is given as the horizontal force at the crossing that does the same.</summary>
-    private EndForce Holding((double Distance, double Slope)? crossing)
+    private Hold Holding((double Distance, double Slope)? crossing)
     {
         if (crossing is not var (distance, slope)) return default;
 
         double horizontal = -Pull(distance) * (cos - slope * sin);
-        return new(horizontal, horizontal * (Head.Y - distance * sin));
+        return new(Head.X + distance * cos, new(horizontal, horizontal * (Head.Y - distance * sin)));
     }
 }

@@ -28,7 +28,15 @@ internal sealed class Track
         }
 
         nodes = [.. found];
+        Left = AtDistance(nodes[0]).X;
+        Right = AtDistance(nodes[^1]).X;
     }
+
+    /// <summary>The x of its first node.</summary>
+    public double Left { get; }
+
+    /// <summary>The x of its last node.</summary>
+    public double Right { get; }
 
     /// <summary>The greatest position.</summary>
     public int Last => nodes.Length - 1;
@@ -44,7 +52,28 @@ internal sealed class Track
     public Point At(double position)
     {
         int node = Math.Min((int)position, Last - 1);
-        double distance = double.Lerp(nodes[node], nodes[node + 1], position - node);
+        return AtDistance(double.Lerp(nodes[node], nodes[node + 1], position - node));
+    }
+
+    /// <summary>The point of the track that is nearest to another, moved some distance along the ground.</summary>
+    public Point Near(Point point, double moved)
+    {
+        (double nearest, double least) = (0, double.PositiveInfinity);
+        for (int i = 1; i < ground.Length; i++)
+        {
+            (Point from, Point to) = (ground[i - 1], ground[i]);
+            double length = distances[i] - distances[i - 1];
+            double along = Math.Clamp(((point.X - from.X) * (to.X - from.X) + (point.Y - from.Y) * (to.Y - from.Y)) / length, 0, length);
+            Point foot = from.Towards(to, along / length);
+            double squared = (foot.X - point.X) * (foot.X - point.X) + (foot.Y - point.Y) * (foot.Y - point.Y);
+            if (squared < least) (nearest, least) = (distances[i - 1] + along, squared);
+        }
+
+        return AtDistance(Math.Clamp(nearest + moved, nodes[0], nodes[^1]));
+    }
+
+    private Point AtDistance(double distance)
+    {
         int found = Array.BinarySearch(distances, distance), i = Math.Clamp(found >= 0 ? found : ~found - 1, 0, ground.Length - 2);
         return ground[i].Towards(ground[i + 1], (distance - distances[i]) / (distances[i + 1] - distances[i]));
     }

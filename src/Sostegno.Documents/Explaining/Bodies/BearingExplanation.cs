@@ -31,7 +31,7 @@ internal static class BearingExplanation
         List<Formula> terms = [];
         if (cohesion.Value > 0) terms.Add(Term(cohesion, "c", factors => factors.C));
         if (overburden.Value > 0) terms.Add(Term(overburden, "q", factors => factors.Q));
-        if (capacity.N.Gamma > 0) terms.Add(Term(Exact(1) / 2 * weight * width, "γ", factors => factors.Gamma));
+        if (capacity.N.Gamma > 0) terms.Add(Term(Exact(1) / 2 * weight * (footing.ShortSide < footing.Width ? Metres("L", footing.ShortSide, 3) : width), "γ", factors => factors.Gamma));
         Symbol limit = pad.Show(Kpa("q_lim", capacity.LimitPressure) with { Decimals = 1 }, Sum(terms), "eq.limit_pressure");
         pad.Verdict(row, normal, pad.Show(PerMetre("R", capacity.Resistance) with { Decimals = 1 }, limit * width), Clauses.OfWall(row));
     }

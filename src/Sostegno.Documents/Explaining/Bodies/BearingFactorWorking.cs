@@ -57,7 +57,7 @@ internal sealed class BearingFactorWorking(Pad pad, BearingCapacity capacity, Sy
             return (iq, iq, undrained ? null : (1 - lean / phi).AtLeast(0).Pow(2));
         }
 
-        Symbol ratio = Pure("B′/L", footing.ShapeRatio), m = Pure("m", footing.Exponent, 0);
+        Symbol ratio = Pure("B′/L", footing.WidthOverLength), m = Pure("m", footing.Exponent, 0);
         if (ratio.Value != 0 && by != BearingMethod.Hansen) m = pad.Show(m with { Decimals = 3 }, (2 + ratio) / (1 + ratio));
         if (undrained) return (by == BearingMethod.Vesic ? (1 - m * push / (width * cohesion * nc)).AtLeast(0) : 0.5 * (1 + Sqrt(1 - push / (width * cohesion))), null, null);
 
@@ -69,7 +69,7 @@ internal sealed class BearingFactorWorking(Pad pad, BearingCapacity capacity, Sy
 
     private (Formula?, Formula?, Formula?) Shape()
     {
-        Symbol ratio = Pure("B′/L", footing.ShapeRatio);
+        Symbol ratio = Pure(footing.ShortSide < footing.Width ? "L/B′" : "B′/L", footing.ShapeRatio);
         return author switch
         {
             BearingMethod.Meyerhof => Meyerhof(Kp * ratio),
@@ -102,8 +102,16 @@ internal sealed class BearingFactorWorking(Pad pad, BearingCapacity capacity, Sy
     {
         Symbol fall = Deg("β_v", footing.GroundSlope);
         return (
-            author == BearingMethod.Hansen || undrained ? Undrained(fall) : FromQ("g", capacity.Ground),
+            author == BearingMethod.Hansen || undrained ? Undrained(fall) : OfCohesion(),
             author == BearingMethod.Hansen ? (1 - 0.5 * Tan(fall)).AtLeast(0).Pow(5) : (1 - Tan(fall)).AtLeast(0).Pow(2),
             Pure("g_q", capacity.Ground.Q));
+    }
+
+    /// <summary>On the steepest face, cohesive ground still bears its unconfined strength.</summary>
+    private Formula OfCohesion()
+    {
+        Formula usual = FromQ("g", capacity.Ground);
+        bool isAtFloor = capacity.Ground.C == BearingFactors.OnVerticalFace(footing.Friction, capacity.N);
+        return isAtFloor ? Max(usual, 2 * Tan(Degrees(45) + phi / 2) / nc) : usual;
     }
 }

@@ -10,6 +10,7 @@ internal static class SlidingExplanation
 {
     public static void Write(Pad pad, CheckResult row, Sliding working)
     {
+        if (row.FoundAs == CheckId.SlidingLayer && row.Location is not null) pad.Say("sliding.layer", row.Soil, pad.Words.At(working.State.Body.Toe), pad.Words.At(working.State.Body.Heel));
         ForceWorking.Write(pad, working.State);
         (Symbol shear, Symbol resistance) = Balance(pad, row, working);
         pad.Verdict(row, shear, resistance, Clauses.OfWall(row));
@@ -25,6 +26,12 @@ internal static class SlidingExplanation
         if (working.BaseResistance > 0)
         {
             Formula onBase = adhesion.Value == 0 || !contact.Stands ? normal * Tan(friction) : normal * Tan(friction) + adhesion * contact.Length;
+            if (working.Cap is { } cap)
+            {
+                pad.Say("sliding.capped");
+                onBase = Min(onBase, cap * normal);
+            }
+
             List<Formula> help = [];
             if (working.Passive is { } passive && working.PassiveResistance > 0) help.Add(Passive(pad, working, passive, friction));
             if (working.Key is { } key) help.Add(Grip(pad, key));
@@ -41,7 +48,7 @@ internal static class SlidingExplanation
         (WallProject project, Combination combination) = (pad.Wall!.Project, row.Case);
         Symbol friction = Deg("δ_b", working.Friction), adhesion = Kpa("a_d", working.Adhesion);
         Soil? soil = row.Soil is null ? null : project.Soils[row.Soil];
-        bool onBlinding = row.Id == CheckId.Sliding && project.Wall.Blinding is not null;
+        bool onBlinding = row.FoundAs == CheckId.Sliding && project.Wall.Blinding is not null;
         if (row.Method is "key_tip" or "key_incline" or "heel_level" || (combination.Undrained && soil?.UndrainedStrength is not null && !onBlinding))
         {
             return CombinationWorking.Strength(pad, row.Soil!, combination);
@@ -58,6 +65,7 @@ internal static class SlidingExplanation
 
     private static Symbol Passive(Pad pad, Sliding working, PassiveHelp passive, Symbol friction)
     {
+        if (passive.Overdig > 0) pad.Say("sliding.overdig", Metres("Δh", passive.Overdig, 3));
         pad.Say("sliding.passive", Metres("H", passive.Thrust.Problem.Plane.Height));
         Formula along = ThrustWorking.Own(pad, passive.Thrust, null, "p", placed: false);
         Symbol eta = Deg("η", working.State.Contact.Inclination), lift = PerMetre("S_p,v", passive.Thrust.Diagram.Vertical);

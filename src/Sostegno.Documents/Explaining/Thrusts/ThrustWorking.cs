@@ -30,6 +30,7 @@ internal static class ThrustWorking
             if (pad.IsNew(Subject(share.Total)))
             {
                 pad.Subheading(share.Load is null ? "thrust.soil" : "thrust.load", load);
+                if (share.Scale != 1) pad.Say("thrust.scaled_load", share.Scale);
                 if (share.Load is null) Plane(pad, share.Total.Problem, combination);
                 Own(pad, share.Total, share.Before?.Total, share.Load is null ? "t" : "q", placed: true);
             }
@@ -85,16 +86,18 @@ internal static class ThrustWorking
     private static void Plane(Pad pad, ThrustProblem problem, Combination combination)
     {
         (ThrustPlane plane, WallModel wall) = (problem.Plane, pad.Model!);
+        if (plane.IsSecond) pad.Say("thrust.second_plane");
         pad.Say(plane.IsVirtual ? "thrust.virtual_plane" : "thrust.real_plane", pad.Words.At(plane.Top), pad.Words.At(plane.Foot),
             Metres("H", plane.Height), Deg("ω", plane.Batter), Deg("β", problem.Slope));
         Interfaces interfaces = wall.Project.Interfaces;
         Angle? typed = wall.NeedsVerticalPlane ? null : plane.IsVirtual ? interfaces.VirtualBackFriction : interfaces.WallFriction;
         foreach (int soil in problem.Crossings.Select(piece => problem.Mesh.Cells[piece.Cell].Material).Distinct())
         {
-            Symbol friction = CombinationWorking.Strength(pad, problem.Soils.Name(soil), wall.AtRest ? combination with { Undrained = false } : combination).Friction;
+            Symbol friction = CombinationWorking.Strength(pad, problem.Soils.Name(soil), wall.AtRest ? combination with { Undrained = false } : combination, retained: true).Friction;
             Symbol delta = Deg("δ", problem.Strengths[soil].WallFriction), gamma = new("γ_φ′", combination.Design.Materials[Factor.Friction]);
             Formula? given = typed is { } angle ? Deg("δ_k", angle) : plane.IsVirtual || wall.NeedsVerticalPlane ? null : Exact(2) / 3 * Deg("φ'_k", problem.Soils[soil].FrictionAngle);
-            if (given is not null) pad.Show(delta, Min(gamma.Value == 1 ? given : Atan(Tan(given) / gamma), friction), "eq.wall_friction");
+            if (plane.IsSecond) pad.Say("thrust.second_friction", delta);
+            else if (given is not null) pad.Show(delta, Min(gamma.Value == 1 ? given : Atan(Tan(given) / gamma), friction), "eq.wall_friction");
             else if (pad.IsNew((plane, delta, pad.Place))) pad.Say("thrust.parallel", delta);
         }
     }

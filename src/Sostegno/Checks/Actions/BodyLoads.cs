@@ -25,6 +25,7 @@ internal sealed class BodyLoads
         Thrust = new(model, body.Plane);
         weights = [.. body.Block.Parts.Select(part => Force.Weight(ForceKind.WallWeight, [(part.Polygon, site.Shape.UnitWeight)]) with { Part = part })];
         weights.AddRange(Weigh(body.Carried, site));
+        if (body.BehindPlane is { } wedge) LeaveOut(wedge, site);
         if (supported && model.Project.Wall.Counterforts is { } ribs) AddRibs(ribs, site);
 
         AddWater(ForceKind.WaterBehind, WaterPressure.On(body.Rear, site.WaterBehind), body.Rear[0], body.Heel);
@@ -40,6 +41,9 @@ internal sealed class BodyLoads
     public FreeBody Body { get; }
 
     public EarthThrust Thrust { get; }
+
+    /// <summary>The characteristic weights, and the pressures of the water.</summary>
+    public IReadOnlyList<Force> WeightsAndWater => [.. weights, .. water];
 
     /// <summary>The weight of each soil, and of free water, within some regions behind the wall.</summary>
     public static IEnumerable<Force> Weigh(IEnumerable<Polygon> regions, WallSite site) =>
@@ -121,6 +125,17 @@ internal sealed class BodyLoads
         void Add(Diagram diagram)
         {
             if (!diagram.IsEmpty) forces.Add(new(Force.Of(ForceKind.Hydrodynamic, diagram, diagram.Pieces[0].From, diagram.Pieces[0].To), combination.Water));
+        }
+    }
+
+    /// <summary>The soil behind a second plane is weighed in its wedge, at its effective weight, so that much is taken off what is carried.</summary>
+    private void LeaveOut(Polygon wedge, WallSite site)
+    {
+        foreach (Force part in Weigh(site.Behind.Within(wedge).Where(piece => piece.Cell.IsSoil), site.Soils, cell => -site.Soils.Effective(cell)))
+        {
+            int i = weights.FindIndex(weight => weight.Kind == part.Kind && weight.Soil == part.Soil);
+            if (i < 0) weights.Add(part);
+            else weights[i] = Force.Weight(part.Kind, [.. weights[i].Areas, .. part.Areas]) with { Soil = part.Soil };
         }
     }
 

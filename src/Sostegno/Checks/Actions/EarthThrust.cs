@@ -8,7 +8,8 @@ namespace Sostegno.Checks.Actions;
 
 /// <summary>
 /// The thrust on one plane, in shares: the soil's own, and the increase that each load causes. Loads are added one after another,
-/// the largest factor first, so that the shares hold what loads cause only together.
+/// the largest factor first, so that the shares hold what loads cause only together. Where the thrust grows faster than a load,
+/// it is the load that is factored, and not its share.
 /// </summary>
 internal sealed class EarthThrust
 {
@@ -16,7 +17,7 @@ internal sealed class EarthThrust
     private readonly ThrustSolver solver;
     private readonly SurfaceLoad?[] loads;
     private readonly int[] order;
-    private readonly Dictionary<(FactorSet, bool), ThrustShare> roots = [];
+    private readonly Dictionary<(FactorSet, bool, IReadOnlyList<Soil>), ThrustShare> roots = [];
 
     public EarthThrust(WallModel model, ThrustPlane plane)
     {
@@ -37,16 +38,17 @@ internal sealed class EarthThrust
     {
         if (Plane.Height < 1e-6 || model.Project.Analysis.Thrust == ThrustMethod.Typed) yield break;
 
-        (FactorSet Materials, bool Undrained) state = (combination.Design.Materials, combination.Undrained);
-        if (!roots.TryGetValue(state, out ThrustShare? share)) roots[state] = share = new(solver, solver.Problem(state.Materials, state.Undrained));
+        var state = (combination.Design.Materials, combination.Undrained, combination.StillDrained);
+        if (!roots.TryGetValue(state, out ThrustShare? share)) roots[state] = share = new(solver, solver.Problem(combination));
 
         yield return (share, combination.Thrust);
         foreach (int i in order.Length < 2 ? order : (IEnumerable<int>)order.OrderBy(i => model.Project.Loads[i].Acts > LoadAction.NonStructural).ThenByDescending(i => combination.Loads[i].Factor))
         {
-            if (combination.Loads[i].Factor == 0) continue;
+            double factor = combination.Loads[i].Factor;
+            if (factor == 0 || loads[i] is not { } load) continue;
 
-            share = share.Then(i, loads[i]!.Value);
-            yield return (share, combination.Loads[i].Factor);
+            share = share.Then(i, load, factor / combination.Thrust);
+            yield return (share, factor / share.Scale);
         }
     }
 

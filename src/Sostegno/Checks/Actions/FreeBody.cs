@@ -16,6 +16,9 @@ internal sealed record FreeBody(Block Block, ThrustPlane Plane, IReadOnlyList<Po
     /// <summary>On a back flatter than this the soil does not slide: it moves with the wall.</summary>
     private static readonly Angle FlattestBack = Angle.FromDegrees(35);
 
+    /// <summary>The part of the carried regions that lies behind a second slip plane, and so belongs to the wedge; null without one.</summary>
+    public Polygon? BehindPlane { get; private init; }
+
     public Point Toe => Front[^1];
 
     public Point Heel => Rear[^1];
@@ -61,13 +64,27 @@ internal sealed record FreeBody(Block Block, ThrustPlane Plane, IReadOnlyList<Po
         return new(block, new(top, foot, IsVirtual: true), block.Front, rear, [new([crest with { Y = Sky }, .. block.Back, .. Enumerable.Reverse(rear)])]);
     }
 
+    /// <summary>The same body with its thrust on a plane from its heel to a point of the surface over it.</summary>
+    public FreeBody WithSecondPlane(Point top) => this with
+    {
+        Plane = new(top, Plane.Foot, IsVirtual: true) { IsSecond = true },
+        BehindPlane = new([Plane.Foot, Plane.Top, Plane.Top with { Y = Sky }, top with { Y = Sky }, top]),
+    };
+
+    /// <summary>The body that slides on the top of a layer, with all the soil between that and the underside of the wall.</summary>
+    public FreeBody OnLayer(Point toe, Point heel, Polygon? key)
+    {
+        Polygon under = new([Toe, .. key?.Points ?? [], Heel, heel, toe]);
+        return Deepened(heel.Y) with { Front = [.. Front, toe], Rear = [.. Rear, heel], Carried = [.. Carried, under] };
+    }
+
     /// <summary>The body that slides on the level of a key's tip, with all the soil under the base down to it.</summary>
     public FreeBody AtKeyTip(Polygon key)
     {
         double level = Math.Min(key.Points[1].Y, Heel.Y);
         Point toe = Toe with { Y = level }, heel = Heel with { Y = level };
         Polygon under = new([Toe, key.Points[0], key.Points[1], key.Points[2], key.Points[3], Heel, heel, toe]);
-        return new(Block, Plane with { Foot = Plane.AtLevel(level) }, [.. Front, toe], [.. Rear, heel], [.. Carried, under]);
+        return Deepened(level) with { Front = [.. Front, toe], Rear = [.. Rear, heel], Carried = [.. Carried, under] };
     }
 
     /// <summary>The body that slides on the level of the heel of an inclined base, with the wedge of soil under that base.</summary>
@@ -82,6 +99,15 @@ internal sealed record FreeBody(Block Block, ThrustPlane Plane, IReadOnlyList<Po
     {
         Point tip = key.Points[2];
         Polygon under = new Polygon([Toe, key.Points[3], tip]).LeftOf(key.Points[0].X);
-        return new(Block, Plane with { Foot = Plane.AtLevel(Math.Min(tip.Y, Heel.Y)) }, Front, [.. Rear, key.Points[3], tip], [.. Carried, under]);
+        return Deepened(Math.Min(tip.Y, Heel.Y)) with { Rear = [.. Rear, key.Points[3], tip], Carried = [.. Carried, under] };
+    }
+
+    /// <summary>The same body with its thrust plane carried down to a level. A second plane keeps its top, and starts under the heel.</summary>
+    private FreeBody Deepened(double level)
+    {
+        if (BehindPlane is not { } behind) return this with { Plane = Plane with { Foot = Plane.AtLevel(level) } };
+
+        Point foot = Plane.Foot with { Y = level };
+        return this with { Plane = Plane with { Foot = foot }, BehindPlane = new(behind.Points.Select(point => point == Plane.Foot ? foot : point)) };
     }
 }

@@ -7,8 +7,11 @@ namespace Sostegno.Checks.Actions;
 /// <summary>The thrust with one more load than the share before it, and the difference that this makes.</summary>
 internal sealed class ThrustShare
 {
+    /// <summary>A difference below this share of the thrust is rounding.</summary>
+    private const double Negligible = 1e-4;
+
     private readonly ThrustSolver solver;
-    private readonly Dictionary<int, ThrustShare> next = [];
+    private readonly Dictionary<(int, double), ThrustShare> next = [];
     private readonly Dictionary<(double, double), (Thrust Thrust, Force? Increment)> shaken = [];
 
     public ThrustShare(ThrustSolver solver, ThrustProblem problem, ThrustShare? before = null, int? load = null)
@@ -22,6 +25,9 @@ internal sealed class ThrustShare
     public ThrustShare? Before { get; }
 
     public int? Load { get; }
+
+    /// <summary>What the load was multiplied by before the thrust was found.</summary>
+    public double Scale { get; private init; } = 1;
 
     /// <summary>The static thrust with this load and all those before it.</summary>
     public Thrust Total { get; }
@@ -44,16 +50,33 @@ internal sealed class ThrustShare
     /// <summary>The static thrust that a seismic one is compared with: none for Wood, and the active one for Mononobe-Okabe.</summary>
     public Thrust? Reference => solver.Model.Seismic!.Wood ? null : field ??= solver.Model.AtRest ? solver.Active(Total.Problem) : Total;
 
-    public ThrustShare Then(int load, SurfaceLoad surface)
+    /// <summary>
+    /// The share of one more load. If its factor is more than that of the soil, and the thrust grows faster than it does,
+    /// the load is first multiplied by the ratio of the two.
+    /// </summary>
+    public ThrustShare Then(int load, SurfaceLoad surface, double ratio)
     {
-        if (!next.TryGetValue(load, out ThrustShare? share)) next[load] = share = new(solver, Total.Problem with { Loads = [.. Total.Problem.Loads, surface] }, this, load);
-        return share;
+        ThrustShare plain = Scaled(load, surface, 1);
+        bool isLinear = plain.Total.Theory != ThrustTheory.Wedge && plain.Total.Problem.Strengths.All(soil => soil.Cohesion == 0);
+        if (ratio <= 1 || isLinear) return plain;
+
+        ThrustShare scaled = Scaled(load, surface, ratio);
+        double excess = (scaled.Static?.Horizontal ?? 0) - ratio * (plain.Static?.Horizontal ?? 0);
+        return excess > Negligible * scaled.Total.Diagram.Horizontal ? scaled : plain;
     }
 
     /// <summary>The seismic thrust with this load and all those before it; for Wood, only its increment.</summary>
     public Thrust Seismic(double kh, double kv) => Shake(kh, kv).Thrust;
 
     public Force? Increment(double kh, double kv) => Shake(kh, kv).Increment;
+
+    private ThrustShare Scaled(int load, SurfaceLoad surface, double scale)
+    {
+        if (next.TryGetValue((load, scale), out ThrustShare? known)) return known;
+
+        ThrustProblem problem = Total.Problem with { Loads = [.. Total.Problem.Loads, surface.Times(scale)] };
+        return next[(load, scale)] = new(solver, problem, this, load) { Scale = scale };
+    }
 
     private (Thrust Thrust, Force? Increment) Shake(double kh, double kv)
     {

@@ -16,13 +16,13 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
     private ThrustMethod Method => model.Project.Analysis.Thrust;
 
     /// <summary>The soil's own thrust, with no load and no earthquake.</summary>
-    public ThrustProblem Problem(FactorSet materials, bool undrained)
+    public ThrustProblem Problem(Combination combination)
     {
         WallSite site = model.Site;
         Angle mean = site.HasPlaneSurface ? model.Project.Ground.Slope : Angle.Atan((site.Surface.At(plane.Top.X + plane.Height) - plane.Top.Y) / plane.Height);
         Angle steepest = site.HasPlaneSurface ? mean : Angle.Atan(site.Surface.SteepestRise(plane.Top, plane.Height));
         var strengths = new ThrustSoil[site.Soils.Count];
-        for (int i = 0; i < strengths.Length; i++) strengths[i] = Strength(site.Soils[i], materials, undrained && !model.AtRest, mean);
+        for (int i = 0; i < strengths.Length; i++) strengths[i] = Strength(site.Soils[i], combination, mean);
 
         return new(site.Behind, site.Surface, site.Soils, strengths, plane)
         {
@@ -35,7 +35,7 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
     /// <summary>K0 knows nothing of water that rises behind the plane, so the active wedge, which does, is then its floor.</summary>
     public Thrust Solve(ThrustProblem problem)
     {
-        if (!model.AtRest) return Active(problem);
+        if (!model.AtRest || plane.IsSecond) return Active(problem);
 
         Thrust atRest = ClosedForm.Solve(problem, ThrustTheory.AtRest);
         return model.Site.WaterRisesBehind() && TrialWedge.Solve(problem) is { } wedge && wedge.Diagram.Horizontal > atRest.Diagram.Horizontal ? wedge : atRest;
@@ -43,48 +43,46 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
 
     public Thrust Active(ThrustProblem problem)
     {
-        bool wedge = Method == ThrustMethod.Wedge || (Method == ThrustMethod.Auto && !(model.Site.HasPlaneSurface && ClosedForm.IsExact(problem)));
-        Thrust? solved = wedge ? TrialWedge.Solve(problem) : null;
-        Thrust thrust = solved ?? ClosedForm.Solve(problem, Method == ThrustMethod.Rankine ? ThrustTheory.Rankine : ThrustTheory.Coulomb);
-        if (thrust.GroundIsUnstable || (wedge && solved is null))
-        {
-            model.Findings.Warn(problem.Kh > 0 ? Say.BackfillUnstableInEarthquake : Say.BackfillUnstableAtDesignStrength, "ground.slope");
-        }
+        bool isExact = model.Site.HasPlaneSurface && ClosedForm.IsExact(problem);
+        if (plane.IsSecond || Method == ThrustMethod.Wedge || (Method == ThrustMethod.Auto && !isExact)) return ByWedge(problem);
 
+        Thrust thrust = ByFormula(problem);
+        if (thrust.GroundIsUnstable) WarnOfUnstableGround(problem);
         return thrust;
     }
 
-    /// <summary>The passive resistance in front, on the vertical through the toe down to a level. Its x runs away from the wall.</summary>
-    public static Thrust Passive(WallModel model, Combination combination, double level)
+    /// <summary>Where no wedge has an end, the formula gives an estimate, and the warning keeps the earth pressure open.</summary>
+    public Thrust ByWedge(ThrustProblem problem)
     {
-        WallSite site = model.Site;
-        FactorSet materials = combination.Design.Materials;
-        Angle friction = model.Project.Interfaces.FrontFriction.Reduced(materials[Factor.Friction]);
-        ThrustSoil[] strengths = [.. Enumerable.Range(0, site.Soils.Count)
-            .Select(i => materials.Strength(site.Soils[i], combination.Undrained))
-            .Select(soil => new ThrustSoil(soil.Friction, soil.Cohesion, Angle.Min(friction, 0.5 * soil.Friction)))];
-        var problem = new ThrustProblem(site.InFront, site.FrontSurface.Mirrored(), site.Soils, strengths, new(new(0, site.Embedment), new(0, level), IsVirtual: true))
-        {
-            Slope = -model.Project.Ground.FrontSlope,
-            Kh = combination.Kh,
-            Kv = combination.Kv,
-            Pervious = model.IsPervious,
-            Passive = true,
-        };
+        if (TrialWedge.Solve(problem) is { } thrust) return thrust;
 
-        return model.Project.Analysis.Thrust != ThrustMethod.Wedge && site.HasPlaneFront && ClosedForm.IsExact(problem)
-            ? ClosedForm.Solve(problem, ThrustTheory.Coulomb)
-            : TrialWedge.Solve(problem) ?? new(problem, ThrustTheory.Wedge, Statics.Diagram.Empty);
+        WarnOfUnstableGround(problem);
+        return ByFormula(problem);
     }
 
-    private ThrustSoil Strength(Soil soil, FactorSet materials, bool undrained, Angle slope)
+    private Thrust ByFormula(ThrustProblem problem) =>
+        ClosedForm.Solve(problem, Method == ThrustMethod.Rankine && !plane.IsSecond ? ThrustTheory.Rankine : ThrustTheory.Coulomb);
+
+    private void WarnOfUnstableGround(ThrustProblem problem) =>
+        model.Findings.Warn(problem.Kh > 0 ? Say.BackfillUnstableInEarthquake : Say.BackfillUnstableAtDesignStrength, "ground.slope");
+
+    private ThrustSoil Strength(Soil soil, Combination combination, Angle slope)
     {
-        (Angle friction, double cohesion) = materials.Strength(soil, undrained);
-        Angle? typed = model.NeedsVerticalPlane ? null
-            : plane.IsVirtual ? Interfaces.VirtualBackFriction
-            : Interfaces.WallFriction ?? 2.0 / 3 * soil.FrictionAngle;
-        Angle wallFriction = Angle.Max(-friction, Angle.Min(typed?.Reduced(materials[Factor.Friction]) ?? slope, friction));
+        FactorSet materials = combination.Design.Materials;
+        (Angle friction, double cohesion) = model.AtRest ? materials.Strength(soil, undrained: false) : combination.RetainedStrength(soil);
+        Angle asked = TypedFriction(soil)?.Reduced(materials[Factor.Friction]) ?? slope;
+        Angle wallFriction = Angle.Max(-friction, Angle.Min(asked, friction));
+        if (plane.IsSecond) wallFriction += SecondPlanes.ShareOfFriction(plane.Batter, friction) * (friction - wallFriction);
+
         double adhesion = plane.IsVirtual || model.NeedsVerticalPlane ? 0 : Math.Min(Interfaces.WallAdhesion / materials[Factor.Cohesion], cohesion);
         return new(friction, cohesion, wallFriction, adhesion);
+    }
+
+    /// <summary>The characteristic friction on the plane; null where the thrust is parallel to the ground.</summary>
+    private Angle? TypedFriction(Soil soil)
+    {
+        if (model.NeedsVerticalPlane) return null;
+
+        return plane.IsVirtual ? Interfaces.VirtualBackFriction : Interfaces.WallFriction ?? 2.0 / 3 * soil.FrictionAngle;
     }
 }

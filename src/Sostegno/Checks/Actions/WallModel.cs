@@ -25,7 +25,7 @@ internal sealed class WallModel
             project.Loads,
             Seismic,
             hasWater: Math.Max(site.WaterBehind, site.WaterInFront) > lowest || project.Analysis.CrackWater,
-            hasUndrained: site.SoilsInUse.Any(soil => site.Soils[soil].UndrainedStrength is not null),
+            drainage: new(site.SoilsInUse.Select(soil => site.Soils[soil]), site.SoilsAbove(lowest).Select(soil => site.Soils[soil])),
             hasPrestress: project.Anchors.Any(anchor => !anchor.IsPassive),
             thrustRelieves: Piles?.Rows.Count > 1);
         List<Presence[]> patterns = LoadPatterns.ForWall(project.Loads, Wall);

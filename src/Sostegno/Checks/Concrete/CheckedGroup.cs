@@ -55,4 +55,18 @@ internal sealed class CheckedGroup
     public IReadOnlyList<CheckResult> Rows => rows;
 
     public bool Passes => rows.TrueForAll(row => row.Verdict == Verdict.Pass);
+
+    /// <summary>The strength of the same members and bars in other combinations.</summary>
+    public List<CheckResult> StrengthIn(IReadOnlyList<Codes.Combination> combinations)
+    {
+        ConcreteGroup group = ConcreteGroup.Of(Group.Kind, Group.Members, Group.Materials, Group.Cover, Group.LeastCover, combinations);
+        List<CheckResult> found = [];
+        foreach (Member member in group.Members)
+        {
+            if (Layout.IsEmpty) found.AddRange(MemberChecks.Plain(group, member));
+            else MemberChecks.Run(group, member.Root, member.Span, MemberChecks.Stations(group, member, Layout), found);
+        }
+
+        return found;
+    }
 }

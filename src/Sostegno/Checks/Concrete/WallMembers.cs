@@ -14,7 +14,9 @@ internal static class WallMembers
     /// <summary>ν of the plates between ribs.</summary>
     public const double Poisson = 0.2;
 
-    public static IEnumerable<ConcreteGroup> GroupsOf(WallModel model)
+    /// <param name="model">The wall.</param>
+    /// <param name="more">Combinations that the members must meet beside the wall's own.</param>
+    public static IEnumerable<ConcreteGroup> GroupsOf(WallModel model, params IEnumerable<Combination> more)
     {
         (WallProject project, Wall wall) = (model.Project, model.Project.Wall);
         if (wall.Tilt != Angle.Zero) yield break;
@@ -28,7 +30,7 @@ internal static class WallMembers
             key,
             model.Shelf,
         ];
-        Combination[] combinations = [.. model.For(Purpose.Structure | Purpose.Service)];
+        Combination[] combinations = [.. model.For(Purpose.Structure | Purpose.Service), .. more];
         foreach (var group in members.OfType<Member>().GroupBy(member => member.Group))
         {
             (string path, ConcretePart? part) = wall.PartOf(group.Key);

@@ -1,5 +1,4 @@
 using Sostegno.Codes;
-using Sostegno.EarthPressure;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Numerics;
@@ -8,164 +7,136 @@ using Sostegno.Slopes;
 
 namespace Sostegno.Checks.Global;
 
-/// <summary>The ground seen so that it slides towards −x.</summary>
-/// <param name="Region">Where slips are looked for.</param>
-/// <param name="Problem">The ground before any combination: no strengths, loads or earthquake.</param>
-/// <param name="Loads">The design loads of a combination.</param>
-/// <param name="Mirrored">Whether it is the project's ground seen from the other side.</param>
-internal sealed record SlidingSide(SearchRegion Region, SlopeProblem Problem, Func<Combination, IEnumerable<SlopeLoad>> Loads, bool Mirrored = false)
-{
-    /// <summary>The anchors in a combination.</summary>
-    public Func<Combination, IEnumerable<Tieback>> Tiebacks { get; init; } = _ => [];
-
-    /// <summary>The two-arc method, which only a wall has.</summary>
-    public Func<SlopeSection, SearchOutcome>? TwoArc { get; init; }
-}
-
-/// <summary>Finds the least safe slip of a wall or a slope, for each method in each combination.</summary>
-internal sealed class GlobalStability(GlobalStabilityOptions options, IReadOnlyList<SlidingSide> ways, Findings findings)
+/// <summary>
+/// The slips of a wall or a slope: a row for each method in each combination. Rows that pass are not the last word. If the search was
+/// narrowed, or ended on the border of its region, a full or a wider one is made too, and a slip that fails there keeps the state open.
+/// </summary>
+/// <param name="options">The methods and surfaces.</param>
+/// <param name="ways">The ground, seen towards each side to which it may slide, in a region that is so many times wider than usual.</param>
+/// <param name="findings">Where a given surface that does not fit is refused.</param>
+internal sealed class GlobalStability(GlobalStabilityOptions options, Func<double, IReadOnlyList<SlidingSide>> ways, Findings findings)
 {
     private const string Path = "analysis.global_stability";
 
-    /// <summary>The width over which a line load is spread, m.</summary>
-    private const double LineWidth = 0.2;
+    /// <summary>How many times farther the wider search reaches.</summary>
+    private const double Widening = 20;
 
-    /// <summary>Circles with less than this many times the required factor leave it in doubt whether a block would pass.</summary>
-    private const double Doubt = 1.5;
+    private readonly IReadOnlyList<SlidingSide> sides = ways(1);
 
-    /// <summary>A slip need not use the tension crack, and a shallow one cannot, so a search also tries the ground without it.</summary>
-    private readonly SlidingSide[] sides =
-    [
-        .. ways,
-        .. ways.Where(side => side.Region.CrackDepth > 0 && options.Circle is null && options.Surface.Count == 0)
-            .Select(side => side with { Region = side.Region with { CrackDepth = 0 }, Problem = side.Problem with { Crack = null } }),
-    ];
+    /// <summary>Which ground of a wall this is, above or below it; null for slips under a wall, and for a slope.</summary>
+    public string? Beside { get; init; }
 
-    private bool IsGiven => options.Circle is not null || options.Surface.Count > 0;
+    private CheckId Id => Beside is null ? CheckId.GlobalStability : CheckId.SlopeStability;
 
-    /// <summary>A ground load as a slice can carry it.</summary>
-    public static SurfaceLoad Spread(SurfaceLoad load) =>
-        load.IsLine ? new(load.From - LineWidth / 2, load.From + LineWidth / 2, load.Start / LineWidth, load.Start / LineWidth) : load;
-
-    public static IEnumerable<double> Edges(IEnumerable<SurfaceLoad> loads) =>
-        loads.Where(load => !load.IsUniform).Select(Spread).SelectMany(load => new[] { load.From, load.To });
+    private GlobalStabilityOptions Full => new() { Slices = options.Slices };
 
     public Outcome Assess(IReadOnlyList<Combination> combinations, RunOptions run)
     {
-        if (IsGiven && !GivenSurfaceFits()) return Outcome.Open(findings.Errors[^1]);
-
-        SlopeMethod[] methods = options.Methods.Count > 0 ? [.. options.Methods.Distinct()] : [options.Surface.Count > 0 ? SlopeMethod.Spencer : SlopeMethod.Bishop];
-        var rows = new List<(SlopeMethod Method, SlipWorking Working)>[combinations.Count];
-
-        // Many short searches share the cores best one to a core; a long one spreads itself over them.
-        bool isLong = options.Circles is not null || options.Grid is not null || combinations.Count < run.Threads;
-        new Workers(isLong ? 1 : run.Threads, null, run.Cancellation).For(combinations.Count, i =>
+        var finder = new SlipFinder(options, sides);
+        if (options.HasOneSurface && Misfit(finder) is { } misfit)
         {
-            Action<double>? progress = run.Progress is null ? null : done => run.Progress((i + done) / combinations.Count);
-            rows[i] = Solve(combinations[i], methods, new(isLong ? run.Threads : 1, progress, run.Cancellation));
-        });
-
-        return rows.SelectMany((found, i) => found.Select(one => Report(combinations[i], one.Method, one.Working))).Aggregate((all, one) => all.And(one));
-    }
-
-    private static bool NeedsCircle(SlopeMethod method) => method is SlopeMethod.Fellenius or SlopeMethod.Bishop or SlopeMethod.TwoArc;
-
-    private static SlopeSection Section(SlidingSide side, Combination combination) => new(side.Problem with
-    {
-        Strengths = [.. Enumerable.Range(0, side.Problem.Soils.Count).Select(i => combination.Design.Materials.Strength(side.Problem.Soils[i], combination.Undrained))],
-
-        // A factor on the ground's own weight would cancel in a frictional soil, so it goes on the effect, and the loads are taken relative to it.
-        Loads = [.. side.Loads(combination).Select(load => new SlopeLoad(load.Vertical.Times(1 / combination.Weights), load.Horizontal / combination.Weights, load.HorizontalTimesY / combination.Weights))],
-        Tiebacks = [.. side.Tiebacks(combination).Select(row => row with { Force = row.Force / combination.Weights, PullOut = row.PullOut / combination.Weights })],
-        Kh = combination.Kh,
-        Kv = combination.Kv,
-    });
-
-    private List<(SlopeMethod, SlipWorking)> Solve(Combination combination, SlopeMethod[] methods, Workers workers)
-    {
-        SlopeSection[] sections = [.. sides.Select(side => Section(side, combination))];
-        bool isFree = !IsGiven && options.Grid is null, polylines = isFree && (options.NonCircular ?? PolylineSearch.HasThinWeakLayer(sections[0], sides[0].Region));
-        SlopeMethod[] all = polylines && methods.All(NeedsCircle) ? [.. methods, SlopeMethod.Spencer] : methods;
-        List<(SlopeMethod Method, SlipWorking Working)> found = [.. all.Select((method, m) => (method, Worst(sections, method, polylines && !NeedsCircle(method), workers with
-        {
-            Progress = workers.Progress is null ? null : done => workers.Progress((m + done) / all.Length),
-        })))];
-
-        // Over a thick weak layer circles are the usual method, and their result stands unless a block that slides on it fails where they pass.
-        double required = combination.Design.Resistances[Factor.GlobalStability], least = found.Min(one => one.Working.Outcome.Slip?.Factor ?? 0);
-        if (isFree && !polylines && options.NonCircular is null && least >= required && least < Doubt * required && PolylineSearch.HasWeakLayerUnderWall(sections[0], sides[0].Region))
-        {
-            SlipWorking block = Worst(sections, SlopeMethod.Spencer, polylines: true, workers with { Progress = null });
-            if (block.Outcome.Slip?.Factor < required) return [.. found.Where(one => one.Method != SlopeMethod.Spencer), (SlopeMethod.Spencer, block)];
+            findings.Errors.Add(misfit);
+            return Outcome.Open(misfit);
         }
 
+        List<FoundSlip>[] found = FindAll(finder, combinations, run, isLong: options.Circles is not null || options.Grid is not null);
+        Outcome outcome = combinations.Select((combination, i) => Report(combination, found[i])).Aggregate((all, one) => all.And(one));
+        if (run.IsScreening || outcome.Rows.Any(row => row.Verdict == Verdict.Fail)) return outcome;
+
+        run = run with { Progress = null };
+        if (options.IsNarrowed && FailsIn(sides, combinations, run) is { } missed)
+        {
+            outcome = outcome.Doubting(new Notice(Say.OtherSlipFails, Path, missed.Case, Math.Round(missed.Severity, 2)));
+        }
+
+        Combination[] atEdge = [.. combinations.Where((_, i) => found[i].Exists(slip => slip.Working.Outcome.AtEdge))];
+        if (atEdge.Length > 0 && options.IsAutomatic && FailsIn(ways(Widening), atEdge, run) is { } larger)
+        {
+            outcome = outcome.Doubting(new Notice(Say.LargerSlipFails, "ground", larger.Case, Math.Round(larger.Severity, 2)));
+        }
+
+        return outcome;
+    }
+
+    /// <summary>Many short searches share the cores best one to a core; a long one spreads itself over them.</summary>
+    private static List<FoundSlip>[] FindAll(SlipFinder finder, IReadOnlyList<Combination> combinations, RunOptions run, bool isLong)
+    {
+        var found = new List<FoundSlip>[combinations.Count];
+        bool spreads = isLong || combinations.Count < run.Threads;
+        new Workers(spreads ? 1 : run.Threads, null, run.Cancellation).For(combinations.Count, i =>
+            found[i] = finder.Find(combinations[i], new(spreads ? run.Threads : 1, ProgressOf(run, i, combinations.Count), run.Cancellation)));
         return found;
     }
 
-    private SlipWorking Worst(SlopeSection[] sections, SlopeMethod method, bool polylines, Workers workers)
+    private static Action<double>? ProgressOf(RunOptions run, int part, int parts) => run.Progress is { } report ? done => report((part + done) / parts) : null;
+
+    /// <summary>The worst row of a full search, if it fails.</summary>
+    private CheckResult? FailsIn(IReadOnlyList<SlidingSide> region, IReadOnlyList<Combination> combinations, RunOptions run)
     {
-        SlipWorking[] found = [.. sides.Select((side, s) =>
-        {
-            Workers share = workers with { Progress = workers.Progress is null ? null : done => workers.Progress((s + done) / sides.Length) };
-            return new SlipWorking(sections[s], Search(side, sections[s], method, polylines, share), side.Mirrored);
-        })];
-        SlipWorking worst = found.MinBy(working => working.Outcome.Slip?.Factor ?? double.MaxValue)!;
-        foreach (SlipWorking other in found.Where(other => !ReferenceEquals(other, worst) && !(IsGiven && other.Outcome.Tally[Rejection.NoDrivingForce] > 0))) worst.Outcome.Tally.Add(other.Outcome.Tally);
-        return worst;
+        List<FoundSlip>[] found = FindAll(new(Full, region), combinations, run, isLong: false);
+        IEnumerable<CheckResult> rows = combinations.SelectMany((combination, i) => SolvedRows(combination, found[i]));
+        return rows.Where(row => row.Verdict == Verdict.Fail).MaxBy(row => row.Severity);
     }
 
-    private SearchOutcome Search(SlidingSide side, SlopeSection section, SlopeMethod method, bool polylines, Workers workers)
-    {
-        if (method == SlopeMethod.TwoArc) return side.TwoArc!(section);
-        if (options.Grid is { } grid) return GivenSurfaces.Search(section, side.Region, method, side.Mirrored ? grid with { X = [-grid.X[1], -grid.X[0]] } : grid, workers);
-        if (IsGiven)
-        {
-            var tally = new Tally();
-            Slip? slip = null;
-            tally.Count(Given(side) is { } surface ? SliceMethods.Solve(section, surface, method, 0, out slip) : Trial.Rejected(Rejection.NoDrivingForce));
-            return new(slip, tally, []);
-        }
+    private IEnumerable<CheckResult> SolvedRows(Combination combination, List<FoundSlip> found) =>
+        found.Where(slip => slip.Working.Outcome.Slip is not null).Select(slip => Row(combination, slip));
 
-        SearchOutcome circles = new CircleSearch(section, side.Region, method, workers).Run(options.Circles / sides.Length);
-        return polylines ? new PolylineSearch(section, side.Region, method, workers).Improve(circles) : circles;
-    }
-
-    private SlipSurface? Given(SlidingSide side)
-    {
-        Point Seen(Point point) => side.Mirrored ? new(-point.X, point.Y) : point;
-        return options.Circle is { } circle
-            ? GivenSurfaces.Fit(Seen(new(circle.X, circle.Y)), circle.Radius, side.Region) is { } arc ? new(arc) : null
-            : GivenSurfaces.Fit([.. options.Surface.Select(Seen).OrderBy(point => point.X)], side.Region);
-    }
-
-    private bool GivenSurfaceFits()
+    private Notice? Misfit(SlipFinder finder)
     {
         string path = options.Circle is null ? Path + ".surface" : Path + ".circle";
-        (SlidingSide Side, SlipSurface? Surface)[] fitted = [.. sides.Select(side => (side, Given(side))).Where(pair => pair.Item2 is not null)];
-        if (fitted.Length == 0) findings.Refuse(Say.SurfaceMissesGround, path);
-        else if (!fitted.Any(pair => GivenSurfaces.Clears(pair.Surface!, pair.Side.Region))) findings.Refuse(sides[0].Region.Obstacles.Count > 0 ? Say.SurfaceCutsWall : Say.SurfaceCutsBedrock, path);
+        (SlidingSide Side, SlipSurface Surface)[] fitted = [.. finder.Fitted()];
+        if (fitted.Length == 0) return new(Say.SurfaceMissesGround, path);
+        if (fitted.Any(pair => GivenSurfaces.Clears(pair.Surface, pair.Side.Region))) return null;
 
-        return findings.Errors.Count == 0;
+        return new(sides[0].Region.Obstacles.Count > 0 ? Say.SurfaceCutsWall : Say.SurfaceCutsBedrock, path);
     }
 
-    private Outcome Report(Combination combination, SlopeMethod method, SlipWorking working)
+    /// <summary>A method with no surface to solve leaves the state open, unless another method has one, or nothing drives any slip.</summary>
+    private Outcome Report(Combination combination, List<FoundSlip> found)
     {
-        (Slip? slip, Tally tally) = (working.Outcome.Slip, working.Outcome.Tally);
-        if (slip is null && tally[Rejection.SteepExit] + tally[Rejection.NotConverged] == 0)
+        FoundSlip[] tried = [.. found.Where(HasSurface)];
+        Outcome outcome = Outcome.CheckedOr(tried.Select(slip => Row(combination, slip)), Outcome.NotApplicable(Say.NoSlipIsDriven));
+        if (Beside is not null) return outcome;
+
+        foreach (FoundSlip slip in found.Where(slip => !HasSurface(slip)))
         {
-            if (IsGiven && tally[Rejection.NoDrivingForce] < tally.Total) findings.Refuse(Say.SurfaceMissesGround, Path);
-            var lack = new Notice(tally[Rejection.NoDrivingForce] > 0 ? Say.NothingSlides : Say.NoSurfaceFits, Path, combination, method);
-            return Outcome.Open(lack).Skipping(CheckId.GlobalStability, lack);
+            Tally tally = slip.Working.Outcome.Tally;
+            if (options.HasOneSurface && tally[Rejection.NoDrivingForce] < tally.Total) findings.Refuse(Say.SurfaceMissesGround, Path);
+
+            bool isIdle = tally[Rejection.NoDrivingForce] > 0;
+            var lack = new Notice(isIdle ? Say.NothingSlides : Say.NoSurfaceFits, Path, combination, slip.Method);
+            outcome = outcome.Skipping(Id, lack);
+            if (tried.Length == 0 && !isIdle) outcome = outcome.Doubting(lack);
         }
 
-        if (slip is null) findings.Warn(Say.NoSurfaceSolved, Path, combination, method);
-        if (working.Outcome.AtEdge) findings.Warn(options.Grid is null ? Say.MinimumAtEdge : Say.MinimumAtGridEdge, Path, combination);
-        if (options.NonCircular is null && slip is { Mass.Surface.Arc: null } && !IsGiven) findings.Warn(Say.ThinWeakLayer, "ground.layers");
+        return outcome.Warning(tried.SelectMany(slip => Warnings(combination, slip)));
+    }
 
-        double drive = slip?.Drive ?? double.NaN;
-        return Outcome.Checked([new(CheckId.GlobalStability, combination, combination.Weights * drive, drive * slip?.Factor ?? 0, combination.Design.Resistances[Factor.GlobalStability], working)
+    /// <summary>Whether it solved a surface, or found some that it could not solve, which fails.</summary>
+    private static bool HasSurface(FoundSlip found) =>
+        found.Working.Outcome is var (slip, tally, _, _) && (slip is not null || tally[Rejection.SteepExit] + tally[Rejection.NotConverged] > 0);
+
+    private IEnumerable<Notice> Warnings(Combination combination, FoundSlip found)
+    {
+        if (found.Working.Outcome.Slip is not { } slip)
         {
-            Method = Key.Word(method),
-        }]);
+            yield return new(Say.NoSurfaceSolved, Path, combination, found.Method);
+            yield break;
+        }
+
+        if (found.Working.Outcome.AtEdge) yield return new(options.Grid is null ? Say.MinimumAtEdge : Say.MinimumAtGridEdge, Path, combination);
+        if (slip.Method != found.Method) yield return new(Say.BishopStandsIn, Path, combination, found.Method);
+
+        bool wasAskedFor = options.Methods.Count == 0 || options.NonCircular is not null || options.HasOneSurface;
+        if (slip.Mass.Surface.Arc is null && !wasAskedFor) yield return new(Say.ThinWeakLayer, "ground.layers");
+    }
+
+    private CheckResult Row(Combination combination, FoundSlip found)
+    {
+        Slip? slip = found.Working.Outcome.Slip;
+        double drive = slip?.Drive ?? double.NaN;
+        double resistance = drive * slip?.Factor ?? 0;
+        double required = combination.Design.Resistances[Factor.GlobalStability];
+        return new(Id, combination, combination.Weights * drive, resistance, required, found.Working) { Method = Key.Word(found.Method), Location = Beside };
     }
 }

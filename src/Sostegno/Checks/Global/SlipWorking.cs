@@ -24,7 +24,8 @@ internal sealed record SlipWorking(SlopeSection Section, SearchOutcome Outcome, 
 
         yield return ("slices", slip.Mass.Slices.Length);
         yield return ("depth", slip.Mass.Depth);
-        if (Section.Problem.Tiebacks.Count > 0) yield return ("anchor_force", -slip.Mass.Held.Horizontal);
+        if (Section.Problem.Tiebacks.Count > 0) yield return ("anchor_force", ForceOf(slip.Mass.Holds.Take(Section.Problem.Tiebacks.Count)));
+        if (Section.Problem.Dowels.Count > 0) yield return ("pile_force", ForceOf(slip.Mass.Holds.Skip(Section.Problem.Tiebacks.Count)));
         if (slip.Lambda is { } lambda) yield return ("lambda", lambda);
         if (slip.Correction != 1) yield return ("correction", slip.Correction);
         if (slip.Mass.Surface.Arc is not { } arc) yield break;
@@ -33,4 +34,6 @@ internal sealed record SlipWorking(SlopeSection Section, SearchOutcome Outcome, 
         yield return ("centre_y", arc.Centre.Y);
         yield return ("radius", arc.Radius);
     }
+
+    private static double ForceOf(IEnumerable<Hold> holds) => -holds.Sum(hold => hold.Force.Horizontal);
 }

@@ -10,41 +10,83 @@ using Sostegno.Slopes;
 
 namespace Sostegno.Checks.Global;
 
-/// <summary>Global stability of a wall: its own ground and weight, on surfaces that pass under all of it.</summary>
-internal static class WallStability
+/// <summary>Global stability of a wall: its own ground and weight, on surfaces that pass under all of it, and through or under its piles.</summary>
+internal sealed class WallStability
 {
-    public static Outcome Assess(WallModel model, RunOptions run)
-    {
-        Combination[] combinations = [.. model.For(Purpose.GlobalStability)];
-        return new GlobalStability(model.Project.Analysis.GlobalStability, [Side(model)], model.Findings).Assess(combinations, run);
-    }
+    /// <summary>A slip behind the anchors is looked for out to this many times their reach.</summary>
+    private const double BeyondAnchors = 1.3;
 
-    public static SlidingSide Side(WallModel model, bool underPiles = true)
+    private readonly WallModel model;
+    private readonly SurfaceLoad?[] loads;
+
+    public WallStability(WallModel model)
     {
-        (WallSite site, WallProject project, Polygon outline) = (model.Site, model.Project, model.Shape.Outline);
-        SurfaceLoad?[] loads = [.. project.Loads.Select(load => SurfaceLoad.Of(load, site.Contact.X))];
-        Point[] obstacles = [.. outline.Points.Concat(model.Piles?.Rows.Where(_ => underPiles).Select(row => row.Tip) ?? []).Distinct()];
-        double[] carried = [.. model.Supports.Anchors.Select((row, i) => row.Anchor.IsPassive ? model.For(Purpose.Structure).Max(combination => model.Supports.Pulls(combination)[i]) : 0)];
-        IEnumerable<double> edges = GlobalStability.Edges(loads.OfType<SurfaceLoad>()).Concat(model.Supports.Anchors.SelectMany(row => new[] { row.End.X, 1.3 * row.End.X }));
-        SearchRegion region = SearchRegion.AroundWall(site.Whole.Surface(), obstacles, edges) with
-        {
-            Floors = [.. project.Ground.Layers.Where(layer => layer.Top.Any(point => point.Y < 0)).Select(layer => new Polyline(layer.Top))],
-            Bedrock = project.Ground.Bedrock,
-            CrackDepth = project.Ground.TensionCrack?.Depth ?? 0,
-        };
-        var problem = new SlopeProblem(site.Whole, site.Soils, [])
+        this.model = model;
+        WallSite site = model.Site;
+        WallGround ground = model.Project.Ground;
+        loads = [.. model.Project.Loads.Select(load => SurfaceLoad.Of(load, site.Contact.X))];
+        Surface = site.Whole.Surface();
+        Floors = [.. ground.Layers.Where(layer => layer.Top.Count > 0).Select(layer => new Polyline(layer.Top))];
+        Features = [.. SlidingSide.Edges(loads.OfType<SurfaceLoad>()), .. site.Whole.Outcrops()];
+        Problem = new(site.Whole, site.Soils, [])
         {
             WallWeight = model.Shape.UnitWeight,
-            Crack = project.Ground.TensionCrack,
-            Slices = project.Analysis.GlobalStability.Slices,
-        };
-
-        return new(region, problem, combination => Loads(model, loads, combination))
-        {
-            Tiebacks = combination => model.Supports.Anchors.Select((row, i) => Tieback(model.Supports, row, carried[i], combination)),
-            TwoArc = section => TwoArc.Solve(section, region, outline.Centroid.X, section.Problem.Strengths[site.Soils.IndexOf(project.Ground.Backfill)].Friction),
+            Crack = ground.TensionCrack,
+            Slices = model.Project.Analysis.GlobalStability.Slices,
         };
     }
+
+    /// <summary>The top of the ground and of the wall.</summary>
+    public Polyline Surface { get; }
+
+    /// <summary>The tops of the layers.</summary>
+    public IReadOnlyList<Polyline> Floors { get; }
+
+    /// <summary>The x of the edges of the loads, and of the outcrops of the layers.</summary>
+    public IReadOnlyList<double> Features { get; }
+
+    public SlopeProblem Problem { get; }
+
+    public Outcome Assess(PileChecks? piles, RunOptions run)
+    {
+        Combination[] combinations = [.. model.For(Purpose.GlobalStability).Where(combination => !combination.Design.IsForNaturalSlope)];
+        Dictionary<Combination, Dowel[]> dowels = combinations.ToDictionary(one => one, one => piles is null ? [] : PileDowels.In(piles, one).ToArray());
+        return new GlobalStability(model.Project.Analysis.GlobalStability, widening => Sides(dowels, widening), model.Findings).Assess(combinations, run);
+    }
+
+    /// <summary>The slips under the tips of piles have a search of their own, because the factor jumps where a slip clears them.</summary>
+    private List<SlidingSide> Sides(Dictionary<Combination, Dowel[]> dowels, double widening)
+    {
+        Point[] outline = [.. model.Shape.Outline.Points.Distinct()];
+        SlidingSide underWall = Side(outline, widening, leastSize: model.Piles?.Piles.Length ?? 0) with { Dowels = combination => dowels[combination] };
+        if (model.Piles is not { } piles || model.Project.Analysis.GlobalStability.HasOneSurface) return [underWall];
+
+        return [underWall with { TwoArc = null }, Side([.. outline, .. piles.Rows.Select(row => row.Tip)], widening, leastSize: 0)];
+    }
+
+    private SlidingSide Side(Point[] obstacles, double widening, double leastSize)
+    {
+        WallSupports supports = model.Supports;
+        WallGround ground = model.Project.Ground;
+        IEnumerable<double> anchorEnds = supports.Anchors.SelectMany(row => new[] { row.End.X, BeyondAnchors * row.End.X });
+        SearchRegion region = SearchBounds.AroundWall(Surface, obstacles, Features.Concat(anchorEnds), widening, leastSize) with
+        {
+            Floors = Floors,
+            Bedrock = ground.Bedrock,
+            CrackDepth = ground.TensionCrack?.Depth ?? 0,
+        };
+
+        double[] carried = [.. supports.Anchors.Select((row, i) => row.Anchor.IsPassive ? supports.WorkingPull(i) : 0)];
+        int backfill = model.Site.Soils.IndexOf(ground.Backfill);
+        return new(region, Problem, Loads)
+        {
+            Tiebacks = combination => Tiebacks(carried, combination),
+            TwoArc = section => TwoArc.Solve(section, region, model.Shape.Outline.Centroid.X, section.Problem.Strengths[backfill].Friction),
+        };
+    }
+
+    private IEnumerable<Tieback> Tiebacks(double[] carried, Combination combination) =>
+        model.Supports.Anchors.Select((row, i) => Tieback(model.Supports, row, carried[i], combination));
 
     /// <summary>A prestressed anchor pulls with its prestress, and a passive one with the greatest force for which the wall is checked under its head.</summary>
     private static Tieback Tieback(WallSupports supports, AnchorRow row, double carried, Combination combination)
@@ -55,7 +97,7 @@ internal static class WallStability
     }
 
     /// <summary>Vertical loads keep their place. The wall spreads a horizontal force or a couple over the slices under its base.</summary>
-    private static IEnumerable<SlopeLoad> Loads(WallModel model, SurfaceLoad?[] loads, Combination combination)
+    public IEnumerable<SlopeLoad> Loads(Combination combination)
     {
         double plane = model.Wall.Body.Plane.Top.X, width = model.Shape.Width;
         if (model.Project.Wall.Counterforts is { } ribs && model.Shape.Rib is { Points: [var top, var tip, var foot] } rib)
@@ -69,8 +111,8 @@ internal static class WallStability
         for (int i = 0; i < loads.Length; i++)
         {
             (double factor, double carried) = combination.Loads[i];
-            if (loads[i]?.Within(double.NegativeInfinity, plane) is { } over && carried != 0) yield return new(GlobalStability.Spread(over.Times(carried)));
-            if (loads[i]?.RightOf(plane) is { } behind && factor != 0) yield return new(GlobalStability.Spread(behind.Times(factor)));
+            if (loads[i]?.Within(double.NegativeInfinity, plane) is { } over && carried != 0) yield return new(SlidingSide.Spread(over.Times(carried)));
+            if (loads[i]?.RightOf(plane) is { } behind && factor != 0) yield return new(SlidingSide.Spread(behind.Times(factor)));
             if (model.Wall.Applied(i) is not { } force || factor == 0) continue;
 
             (double left, double right) = (model.Shape.Whole.Front[0].X, Math.Max(model.Shape.Whole.Back[0].X, model.Shape.Whole.Front[0].X + 0.05));

@@ -34,7 +34,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
     /// <summary>A row for every soil at the base or within reach under it.</summary>
     public static IEnumerable<CheckResult> OnEverySoil(WallModel model, Subgrade subgrade, BodyState state) =>
     [
-        .. subgrade.AtBase.Select(soil => On(model, subgrade, state, soil, 0, null)),
+        .. subgrade.Bearing.Select(soil => On(model, subgrade, state, soil, 0, null)),
         .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, null)),
     ];
 
@@ -52,7 +52,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
 
     private static List<CheckResult> OnEach(WallModel model, Subgrade subgrade, BodyState state, CheckId? id) =>
     [
-        subgrade.AtBase.Select(soil => On(model, subgrade, state, soil, 0, id)).MaxBy(row => row.Severity)!,
+        subgrade.Bearing.Select(soil => On(model, subgrade, state, soil, 0, id)).MaxBy(row => row.Severity)!,
         .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, id)),
     ];
 
@@ -66,7 +66,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         var footing = new BearingProblem(width, normal, contact.Shear, friction, cohesion, subgrade.UnitWeight(soil, depth, contact.Length + depth), overburden)
         {
             DepthRatio = (model.Site.Embedment + depth) / (contact.Length + depth),
-            ShapeRatio = options.Length is { } length ? Math.Min(1, width / (length + depth)) : 0,
+            Length = options.Length + depth,
             BaseInclination = contact.Inclination,
             GroundSlope = subgrade.GroundSlope,
         };

@@ -5,7 +5,11 @@ using Sostegno.Results;
 namespace Sostegno.Checks.Stability;
 
 /// <summary>The passive resistance in front, and the share of it that is counted.</summary>
-internal sealed record PassiveHelp(Thrust Thrust, double Share);
+internal sealed record PassiveHelp(Thrust Thrust, double Share)
+{
+    /// <summary>How far the ground in front was lowered, m.</summary>
+    public double Overdig { get; init; }
+}
 
 /// <summary>The soil that a key must push aside under the base: cover · d · [(Kp − Ka) σ + 2 c √Kp].</summary>
 /// <param name="Depth">d.</param>
@@ -35,12 +39,17 @@ internal sealed record Sliding(BodyState State, Angle Friction, double Adhesion)
 
     public KeyGrip? Key { get; init; }
 
+    /// <summary>The greatest share of the normal force that the plane may resist with; null for no limit.</summary>
+    public double? Cap { get; init; }
+
     public override string Unit => "kN/m";
 
     /// <summary>The force along the plane. A body that is pushed towards its toe cannot slide back down an incline: the backfill holds it.</summary>
     public double Drive => State.Contact.Total.Horizontal >= 0 ? Math.Max(0, State.Contact.Shear) : State.Contact.Shear;
 
-    public double BaseResistance => State.Contact.Normal > 0 ? State.Contact.Normal * Friction.Tan + Adhesion * State.Contact.ContactLength : 0;
+    public double BaseResistance => State.Contact.Normal > 0
+        ? Math.Min(State.Contact.Normal * Friction.Tan + Adhesion * State.Contact.ContactLength, Cap * State.Contact.Normal ?? double.PositiveInfinity)
+        : 0;
 
     /// <summary>The counted passive force along the base, less the friction lost where it lifts the wall.</summary>
     public double PassiveResistance => Passive is { Thrust.Diagram: var diagram } && State.Contact.Shear >= 0
@@ -60,6 +69,7 @@ internal sealed record Sliding(BodyState State, Angle Friction, double Adhesion)
         yield return ("adhesion", Adhesion);
         if (Passive is not null) yield return ("passive_force", Passive.Thrust.Diagram.Horizontal);
         if (Passive is not null) yield return ("passive_share", Passive.Share);
+        if (Passive is { Overdig: > 0 }) yield return ("overdig", Passive.Overdig);
         if (Key is not null) yield return ("key_resistance", Key.Force);
     }
 }

@@ -42,6 +42,18 @@ internal sealed class SlidingBlock
         .Where(working => working.Critical < LeastRatio * working.Peak)
         .Select(working => new Notice(Say.DisplacementOutOfRange, "seismic", working.Critical / working.Peak));
 
+    /// <summary>Each combination at the lesser of its critical acceleration and the peak, where that is more than its own.</summary>
+    public IEnumerable<Combination> AtOnset(double? peak)
+    {
+        int number = 0;
+        DesignCase design = Critical[0].Combination.Design with { Series = "SLIDE", Purpose = Purpose.Ultimate };
+        foreach ((Combination combination, double critical) in Critical)
+        {
+            double kh = Math.Min(critical, peak ?? critical);
+            if (kh > combination.Kh) yield return combination with { Design = design, Number = ++number, Order = Combiner.Limit + number, Kh = kh, Kv = 0 };
+        }
+    }
+
     /// <summary>The displacement by each formula in one earthquake, against its limit in mm.</summary>
     public IEnumerable<CheckResult> Rows(string state, SeismicHazard hazard, double limit)
     {

@@ -5,11 +5,21 @@ using Sostegno.Statics;
 
 namespace Sostegno.Checks.Stability;
 
+/// <summary>The top of a layer, where it passes under the whole base.</summary>
+/// <param name="Soil">Its soil.</param>
+/// <param name="Toe">Its point under the toe.</param>
+/// <param name="Heel">Its point under the heel.</param>
+/// <param name="Above">The soils between it and the base.</param>
+internal sealed record LayerPlane(int Soil, Point Toe, Point Heel, IReadOnlyList<int> Above);
+
 /// <summary>The ground under a wall, as its foundation checks see it.</summary>
 internal sealed class Subgrade
 {
     /// <summary>How far below the base, in widths, a layer is still checked for bearing.</summary>
     private const double Reach = 2;
+
+    /// <summary>A soil thinner than this under the base is a skin, m. The wall may slide on it, but bears on what lies below.</summary>
+    private const double Skin = 0.05;
 
     private readonly WallSite site;
     private readonly Field[] inFront;
@@ -20,16 +30,17 @@ internal sealed class Subgrade
         Block wall = site.Shape.Whole;
         inFront = site.InFront.Columns(site.Soils.Effective);
         AtBase = Along(wall.Toe, wall.Heel);
-        Deeper = [.. ((double[])[0.02, 0.5, 0.98])
-            .SelectMany(fraction => Below(wall.Toe.Towards(wall.Heel, fraction), Reach * site.Shape.Width))
-            .Where(layer => !AtBase.Contains(layer.Soil))
-            .GroupBy(layer => layer.Soil, (soil, layers) => (soil, layers.Min(layer => layer.Top)))];
+        Bearing = Along(wall.Toe.Moved(0, -Skin), wall.Heel.Moved(0, -Skin));
+        Deeper = FindDeeper();
         GroundSlope = options.GroundSlope
             ?? Angle.Atan(Math.Max(0, site.FrontSurface.Mirrored().Flipped().SteepestRise(new(0, -site.Embedment), Reach * site.Shape.Width)));
     }
 
     /// <summary>The soils that the base touches.</summary>
     public IReadOnlyList<int> AtBase { get; }
+
+    /// <summary>The soils on which it bears: those, under any skin.</summary>
+    public IReadOnlyList<int> Bearing { get; }
 
     /// <summary>The other soils within reach, each with the least depth of its top.</summary>
     public IReadOnlyList<(int Soil, double Depth)> Deeper { get; }
@@ -58,6 +69,26 @@ internal sealed class Subgrade
         return layers;
     }
 
+    /// <summary>The tops of the layers within reach that pass under the whole wall and its key, above the bedrock.</summary>
+    public IEnumerable<LayerPlane> LayerPlanes()
+    {
+        Block wall = site.Shape.Whole;
+        double depth = Reach * site.Shape.Width;
+        var underToe = Below(wall.Toe.Moved(1e-6, 0), depth);
+        var underHeel = Below(wall.Heel.Moved(-1e-6, 0), depth);
+        for (int i = 1, next = 1; i < underToe.Count; i++)
+        {
+            int soil = underToe[i].Soil;
+            int match = underHeel.FindIndex(Math.Min(next, underHeel.Count), layer => layer.Soil == soil);
+            if (match < 0) continue;
+
+            next = match + 1;
+            Point toe = wall.Toe.Moved(0, -underToe[i].Top), heel = wall.Heel.Moved(0, -underHeel[match].Top);
+            bool clearsWall = site.Shape.Outline.Points.All(point => point.Y >= Line.Through(toe, heel).At(point.X));
+            if (clearsWall && !(Math.Min(toe.Y, heel.Y) <= site.Bedrock)) yield return new(soil, toe, heel, [.. underToe[..i].Select(layer => layer.Soil)]);
+        }
+    }
+
     /// <summary>The effective vertical stress beside the toe, at a depth below it.</summary>
     public double Overburden(double depth)
     {
@@ -70,6 +101,20 @@ internal sealed class Subgrade
     {
         double dry = site.Soils[soil].UnitWeight, buoyant = site.Soils.Saturated(soil) - Water.UnitWeight;
         return double.Lerp(buoyant, dry, Math.Clamp((-depth - Math.Max(site.WaterBehind, site.WaterInFront)) / width, 0, 1));
+    }
+
+    /// <summary>A soil that is the same as one over it adds nothing, whatever its name.</summary>
+    private (int Soil, double Depth)[] FindDeeper()
+    {
+        Block wall = site.Shape.Whole;
+        double[] across = [0.02, 0.5, 0.98];
+        IEnumerable<(int Soil, double Top, double Bottom)> layers = across.SelectMany(share => Below(wall.Toe.Towards(wall.Heel, share), Reach * site.Shape.Width));
+        Soil[] bearing = [.. Bearing.Select(soil => site.Soils[soil])];
+        return
+        [
+            .. layers.Where(layer => layer.Bottom > Skin && !bearing.Contains(site.Soils[layer.Soil]))
+                .GroupBy(layer => layer.Soil, (soil, found) => (soil, found.Min(layer => layer.Top))),
+        ];
     }
 
     private Force[] WeighOverToe()

@@ -108,7 +108,7 @@ internal sealed class AnchorChecks(WallModel model)
         ThrustPlane plane = model.Wall.Body.Plane;
         if (plane.Height < 1e-6) return Angle.Right;
 
-        ThrustProblem problem = new ThrustSolver(model, plane).Problem(combination.Design.Materials, undrained: false);
+        ThrustProblem problem = new ThrustSolver(model, plane).Problem(combination with { Undrained = false });
         Angle weakest = problem.Crossings.Min(piece => problem.Strengths[problem.Mesh.Cells[piece.Cell].Material].Friction);
         return Angle.Min(0.5 * (Angle.Right + weakest), TrialWedge.Solve(problem)?.Wedge?.Inclination ?? Angle.Max(weakest, Angle.FromDegrees(20)));
     }

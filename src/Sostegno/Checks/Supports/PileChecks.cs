@@ -99,10 +99,22 @@ internal sealed class PileChecks
     }
 
     /// <summary>Piles closer than three diameters share the soil in front of them, and a row within five of another stands in its shadow.</summary>
+    public double LateralEfficiency(PlacedRow row) =>
+        Math.Min(1, row.Springs.Spacing / (3 * Piles.Diameter)) * (Foundation.RowGap < 5 * Piles.Diameter ? 0.8 : 1);
+
+    /// <summary>The least yield moment, kNm, and shear resistance, kN, of a pile of a row, under the axial forces that it carries.</summary>
+    public (double Moment, double Shear) LeastStrength(PlacedRow row)
+    {
+        PileState[] states = [.. StatesOf(row, Purpose.Structure)];
+        double moment = states.Min(state => YieldMoment(state, Cage));
+        IEnumerable<CheckResult> inShear = states.SelectMany(state => Member(state, Cage)).Where(check => check.Id == CheckId.Shear && check.Unit == "kN");
+        return (moment, inShear.Select(check => check.Resistance).DefaultIfEmpty(double.PositiveInfinity).Min());
+    }
+
     public PileLateral Lateral(PileState state, PileCage? cage)
     {
-        double yield = Math.Max(0, cage is null ? Foundation.Tube!.YieldMoment(state.Load.Axial) : cage.Section.Domain(1).At(state.Load.Axial)?.Moment ?? 0);
-        double efficiency = Math.Min(1, state.Row.Springs.Spacing / (3 * Piles.Diameter)) * (Foundation.RowGap < 5 * Piles.Diameter ? 0.8 : 1);
+        double yield = YieldMoment(state, cage);
+        double efficiency = LateralEfficiency(state.Row);
 
         // One row cannot keep its footing from turning: its heads are free, and their moment is that of a load at a height.
         bool isFixed = Piles.Head == PileHead.Fixed && Foundation.Rows.Count > 1;
@@ -116,6 +128,9 @@ internal sealed class PileChecks
                 efficiency))
             .MinBy(lateral => lateral.Broms.Resistance)!;
     }
+
+    private double YieldMoment(PileState state, PileCage? cage) =>
+        Math.Max(0, (cage is null ? Foundation.Tube?.YieldMoment(state.Load.Axial) : cage.Section.Domain(1).At(state.Load.Axial)?.Moment) ?? 0);
 
     private IEnumerable<PileState> Serving(Purpose purpose) => States.Where(state => state.Combination.Design.Serves(purpose));
 

@@ -48,6 +48,10 @@ internal sealed class WallSupports(WallModel model)
         return pulls[combination] = model.Piles is { } piles ? piles.WithTies(combination, pulls[combination]) : Needed(combination);
     }
 
+    /// <summary>The force that one anchor of a row puts into the ground, kN: its prestress, or the most for which a passive one is checked.</summary>
+    public double WorkingPull(int row) =>
+        Anchors[row].Anchor.IsPassive ? model.For(Purpose.Structure).Max(combination => Pulls(combination)[row]) : Anchors[row].Anchor.Prestress;
+
     /// <summary>The anchors whose heads are above a level, each as the force of 1 kN in every anchor times its design force.</summary>
     public IEnumerable<FactoredForce> AnchorForces(Combination combination, double level) =>
         Pulls(combination).Select((pull, i) => (Pull: pull, Row: i)).Where(item => item.Pull != 0 && Anchors[item.Row].Head.Y >= level).Select(item => ForceOf(item.Row, item.Pull, combination));

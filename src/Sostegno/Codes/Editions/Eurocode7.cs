@@ -17,7 +17,7 @@ internal static class Eurocode7
     private static readonly FactorSet R2 = new("R2", AnnexA, [.. Resistances(1, 1.1, 1.4, 1.4)[1..], (Factor.GlobalStability, 1.1)]);
     private static readonly FactorSet R3 = new("R3", AnnexA, R1.All);
     private static readonly FactorSet Quake =
-        new("seismic", "EN 1998-5, § 3.1", [.. UnitActions(), .. M2.All, .. Resistances(1, 1, 1, 1), (Factor.GlobalStability, 1.0)]);
+        new("seismic", "EN 1998-5, § 3.1", [.. UnitActions(), .. M2.All, .. Resistances(1, 1, 1, 1), (Factor.GlobalStability, 1.0)]) { Follows = M2.Name };
 
     private static readonly FactorSet Accident =
         new("accidental", "EN 1997-1", [.. UnitActions(), .. M1.All, .. Resistances(1, 1, 1, 1), (Factor.GlobalStability, 1.0)]);

@@ -39,7 +39,7 @@ internal static class Ntc2008
     ];
 
     /// <summary>βm of Tab. 7.11.II and βs of Tab. 7.11.I. The tables stop at 0.4 g; their last row serves above it.</summary>
-    private static SiteResponse Respond(Seismic seismic)
+    public static SiteResponse Respond(Seismic seismic)
     {
         bool rock = seismic.Subsoil == Subsoil.A;
         (double wall, double slope) = seismic.Ag switch

@@ -31,7 +31,7 @@ internal static class Ntc2018
             ],
         ],
         PassiveCap = 0.5,
-        Response = seismic => new(ItalianSpectrum.SoilFactor(seismic), WallBeta: 0.38, SlopeBeta: 0.38),
+        Response = seismic => new(ItalianSpectrum.SoilFactor(seismic), WallBeta: 0.38, SlopeBeta: 0.38) { NaturalSlopeBeta = Ntc2008.Respond(seismic).SlopeBeta },
         OverturningIncrease = 1.5,
     };
 }

@@ -11,7 +11,7 @@ internal sealed class WallSliding : ILimitState<WallStudy>
     {
         if (wall.IsOnPiles) return Outcome.NotApplicable(Say.StandsOnPiles);
 
-        return Outcome.Checked(wall.States(Purpose.Foundation).SelectMany(wall.Sliding.Rows));
+        return Outcome.Checked(wall.States(Purpose.Foundation).SelectMany(wall.Sliding.Rows).Concat(wall.HeelLoads.SlidingRows()));
     }
 }
 
@@ -22,7 +22,10 @@ internal sealed class WallBearing : ILimitState<WallStudy>
     {
         if (wall.IsOnPiles) return Outcome.NotApplicable(Say.StandsOnPiles);
 
-        return Outcome.Checked(wall.States(Purpose.Foundation).SelectMany(state => Bearing.Rows(wall.Model, wall.Subgrade, state)));
+        IEnumerable<CheckResult> rows = wall.States(Purpose.Foundation).SelectMany(state => Bearing.Rows(wall.Model, wall.Subgrade, state));
+        Outcome outcome = Outcome.Checked(rows.Concat(wall.HeelLoads.BearingRows()));
+        Angle fall = wall.Subgrade.GroundSlope;
+        return fall >= 0.5 * Angle.Right ? outcome.Warning(new Notice(Say.GroundTooSteepToBear, "ground", fall)) : outcome;
     }
 }
 
@@ -36,7 +39,8 @@ internal sealed class WallOverturning : ILimitState<WallStudy>
     {
         if (wall.IsOnPiles) return Outcome.NotApplicable(Say.StandsOnPiles);
 
-        Outcome outcome = Outcome.Checked(wall.States(Purpose.Overturning).Select(state => Overturning.Check(state, CheckId.Overturning)));
+        IEnumerable<CheckResult> rows = wall.States(Purpose.Overturning).Select(state => Overturning.Check(state, CheckId.Overturning));
+        Outcome outcome = Outcome.Checked(rows.Concat(wall.HeelLoads.OverturningRows()));
         Notice? notIncreased = wall.Model.Findings.Warnings.Find(warning => warning.Kind == Say.OverturningNotIncreased);
         return notIncreased is not null && FailsIfIncreased(wall) ? outcome.Doubting(notIncreased) : outcome;
     }

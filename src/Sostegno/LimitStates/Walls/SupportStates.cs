@@ -18,11 +18,16 @@ internal sealed class PilesAlong : ILimitState<WallStudy>
 /// <summary>A pile is pushed across, until it ploughs through the soil or hinges.</summary>
 internal sealed class PilesAcross : ILimitState<WallStudy>
 {
+    private const double NegligibleGrowth = 1.02;
+
     public Outcome Assess(WallStudy wall)
     {
         if (wall.Piles is not { } piles) return Outcome.NotApplicable(Say.NoPiles);
 
         Outcome outcome = Outcome.Checked(piles.LateralRows());
+        double growth = wall.HeelLoads.GrowthOfThrust();
+        if (growth > NegligibleGrowth) outcome = outcome.Doubting(new Notice(Say.HeelLoadOnPiles, "loads", Math.Round(100 * (growth - 1))));
+
         return piles.Foundation.Fall > Angle.Zero ? outcome.Warning(new Notice(Say.PilesOnASlope, "piles")) : outcome;
     }
 }
@@ -37,4 +42,16 @@ internal sealed class AnchorsInGround : ILimitState<WallStudy>
 internal sealed class Tendons : ILimitState<WallStudy>
 {
     public Outcome Assess(WallStudy wall) => Outcome.CheckedOr(new AnchorChecks(wall.Model).OfTendons(), Outcome.NotApplicable(Say.NoAnchors));
+}
+
+/// <summary>The anchors pull the soil between them and the wall along a deep plane.</summary>
+internal sealed class DeepSlip : ILimitState<WallStudy>
+{
+    public Outcome Assess(WallStudy wall)
+    {
+        if (wall.Project.Anchors.Count == 0) return Outcome.NotApplicable(Say.NoAnchors);
+
+        bool pulls = Enumerable.Range(0, wall.Project.Anchors.Count).Any(row => wall.Model.Supports.WorkingPull(row) > 0);
+        return Outcome.CheckedOr(new AnchorBlockChecks(wall.Model).Rows(), pulls ? Outcome.Open(Say.NoBlockBehindWall, "anchors") : Outcome.NotApplicable(Say.AnchorsIdle));
+    }
 }

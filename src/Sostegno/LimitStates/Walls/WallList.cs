@@ -18,18 +18,26 @@ internal static class WallList
         new(LimitStateId.Bearing, "6.5.3.1.1", Scope.RigidBody, new WallBearing()),
         new(LimitStateId.Overturning, "6.5.3.1.1", Scope.RigidBody, new WallOverturning()),
         new(LimitStateId.GlobalStability, "6.5.3.1.1", Scope.GlobalStability, new SlipUnderWall()),
+        new(LimitStateId.SlopeStability, "6.8.2, 6.3.4", Scope.GlobalStability, new SlipBesideWall()),
+
+        // Water.
+        new(LimitStateId.Uplift, "6.2.4.2", Scope.RigidBody, new Uplift()),
+        new(LimitStateId.Piping, "6.2.4.2", Scope.RigidBody, new Piping()),
+        new(LimitStateId.Heave, "6.2.4.2", Scope.RigidBody, new Heave()),
 
         // Piles and anchors.
         new(LimitStateId.PileAxial, "6.4.3.1", Scope.RigidBody, new PilesAlong()),
         new(LimitStateId.PileLateral, "6.4.3.1", Scope.RigidBody, new PilesAcross()),
         new(LimitStateId.AnchorPullout, "6.6.2", Scope.RigidBody, new AnchorsInGround()),
         new(LimitStateId.AnchorStrength, "6.6.2", Scope.RigidBody, new Tendons()),
+        new(LimitStateId.AnchorBlock, "6.5.3.1.1", Scope.RigidBody, new DeepSlip()),
 
         // The structure.
         new(LimitStateId.Joints, "6.5.3.1.1", Scope.RigidBody, new WallJoints()),
         new(LimitStateId.Structure, "4.1.2.3", Scope.Concrete, new MemberStrength()),
         new(LimitStateId.EndBays, "4.1.2.3", Scope.Concrete, new RuledOut(Say.NoRibs)),
         new(LimitStateId.Construction, "6.5.3.1", Scope.RigidBody, new Construction()),
+        new(LimitStateId.SeismicCapacity, "C7.11.6.2", Scope.Concrete, new SlidingFirst()),
         new(LimitStateId.Detailing, "4.1.6.1", Scope.Concrete, new MemberDetailing()),
 
         // Service.

@@ -46,7 +46,8 @@ internal sealed class WallSettlement : ILimitState<WallStudy>
     /// <summary>The bearing capacity of each soft soil within reach, at its characteristic strength, under the loads of service.</summary>
     private static IEnumerable<CheckResult> OnSoftSoils(WallStudy wall, BodyState state)
     {
-        var undrained = new BodyState(state.Loads, state.Combination with { Undrained = true }, state.Forces);
+        DesignCase characteristic = state.Combination.Design with { Resistances = FactorSet.Unit };
+        var undrained = new BodyState(state.Loads, state.Combination with { Design = characteristic, Undrained = true }, state.Forces);
         return Bearing.OnEverySoil(wall.Model, wall.Subgrade, undrained).Where(row => row.Soil is { } name && IsSoft(wall.Project.Soils[name]));
     }
 

@@ -37,11 +37,24 @@ internal sealed class WallStudy(WallModel model, RunOptions options) : IGroundSt
 
     public BaseSliding Sliding => field ??= new(model, Subgrade);
 
+    public HeelLoadChecks HeelLoads => field ??= new(model, Subgrade);
+
+    /// <summary>The wall as a block that an earthquake makes slide; null if there is no earthquake, or the wall is held.</summary>
+    public SlidingBlock? Block => field ??= Seismic is { Restrained: false } && !IsOnPiles && Project.Seismic is { } seismic ? new(model, Sliding, seismic) : null;
+
+    /// <summary>The seismic combinations at the acceleration at which the wall slides, where that is more than the one for which it is designed.</summary>
+    public IReadOnlyList<Combination> AtOnsetOfSliding => field ??= [.. Block?.AtOnset(Seismic?.PeakAcceleration) ?? []];
+
+    public bool SlidingMustComeFirst => Project.Seismic is { SlidingFirst: true };
+
+    /// <summary>The one combination of the checks against water. It has no loads.</summary>
+    public Combination Hydraulic => field ??= new(HydraulicFactors.Case(Project.Code)) { Order = Combiner.Limit, Loads = new LoadUse[Project.Loads.Count], IsPermanent = true };
+
     /// <summary>The piles, with their cage given or chosen; null for a footing that bears on the soil.</summary>
     public PileChecks? Piles => field ??= model.Piles is { } foundation ? new(model, foundation, ChooseCage) : null;
 
     /// <summary>The members, with their bars given or chosen.</summary>
-    public WallConcrete Concrete => field ??= new(model, WallMembers.GroupsOf(model), Piles?.Cage);
+    public WallConcrete Concrete => field ??= new(model, WallMembers.GroupsOf(model, SlidingMustComeFirst ? AtOnsetOfSliding : []), Piles?.Cage);
 
     public IReadOnlyList<CheckResult> MemberRows => field ??= [.. Piles?.MemberRows() ?? [], .. LedgeChecks.Rows(model), .. Concrete.Rows];
 

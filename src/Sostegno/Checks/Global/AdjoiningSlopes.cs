@@ -1,0 +1,92 @@
+using Sostegno.Checks.Actions;
+using Sostegno.Codes;
+using Sostegno.EarthPressure;
+using Sostegno.Geometry;
+using Sostegno.Model;
+using Sostegno.Results;
+using Sostegno.Slopes;
+
+namespace Sostegno.Checks.Global;
+
+/// <summary>The slips in the ground above and below a wall. They do not pass under it, so they owe nothing to its weight, anchors or piles.</summary>
+internal sealed class AdjoiningSlopes(WallModel model)
+{
+    /// <summary>Ground that is level to within this height is not a slope, m.</summary>
+    public const double LeastRise = 0.3;
+
+    /// <summary>Ground without features is searched out to this many heights of the wall.</summary>
+    private const double Reach = 5;
+
+    /// <summary>
+    /// A slip is at least this deep, and falls at least this far from its entry to its exit, m; on a low bank, a quarter and a half of its
+    /// height. Anything smaller is erosion, or the failure of the ground under a load rather than of the slope.
+    /// </summary>
+    private const double LeastDepth = 0.5, LeastFall = 1;
+
+    private readonly WallStability whole = new(model);
+
+    private GlobalStabilityOptions Options => model.Project.Analysis.GlobalStability;
+
+    public Outcome Assess(RunOptions run)
+    {
+        Outcome above = Assess("above", model.Site.Contact.X, side: 1, run);
+        Outcome below = Assess("below", 0, side: -1, run);
+        return above.Fact?.Kind == Say.GroundIsLevel ? below.And(above) : above.And(below);
+    }
+
+    private static SlopeLoad Mirrored(SlopeLoad load) => new(new SurfaceLoad(-load.Vertical.To, -load.Vertical.From, load.Vertical.End, load.Vertical.Start));
+
+    private Outcome Assess(string place, double wall, int side, RunOptions run)
+    {
+        if (Sides(wall, side, widening: 1).Count == 0) return Outcome.NotApplicable(Say.GroundIsLevel, LeastRise);
+
+        bool isNatural = Options.NaturalSlope is not null;
+        Combination[] combinations = [.. model.For(Purpose.GlobalStability).Where(combination => combination.Design.IsForNaturalSlope == isNatural)];
+        var automatic = new GlobalStabilityOptions { Slices = Options.Slices, NonCircular = run.IsScreening ? false : null };
+        return new GlobalStability(automatic, widening => Sides(wall, side, widening), model.Findings) { Beside = place }.Assess(combinations, run);
+    }
+
+    /// <summary>That ground, seen towards each side to which some of it falls.</summary>
+    private List<SlidingSide> Sides(double wall, int side, double widening)
+    {
+        List<SlidingSide> sides = [];
+        foreach (bool mirrored in (ReadOnlySpan<bool>)[false, true])
+        {
+            int sign = mirrored ? -1 : 1;
+            Polyline surface = mirrored ? whole.Surface.Mirrored() : whole.Surface;
+            if (!RisesToTheRight(surface, sign * wall, sign * side)) continue;
+
+            double reach = widening * Reach * model.Shape.Height;
+            if (SearchBounds.BesideWall(surface, sign * wall, sign * side, whole.Features.Select(x => sign * x), reach, LeastRise) is not { } region) continue;
+
+            region = region with
+            {
+                Floors = [.. whole.Floors.Append(Polyline.Level(0)).Select(floor => mirrored ? floor.Mirrored() : floor)],
+                Bedrock = model.Project.Ground.Bedrock,
+                CrackDepth = model.Project.Ground.TensionCrack?.Depth ?? 0,
+                MinDepth = Options.MinDepth ?? Math.Min(LeastDepth, region.Height / 4),
+                MinFall = Math.Min(LeastFall, region.Height / 2),
+            };
+            sides.Add(mirrored
+                ? new(region, whole.Problem with { Mesh = whole.Problem.Mesh.Mirrored() }, combination => whole.Loads(combination).Select(Mirrored), Mirrored: true)
+                : new(region, whole.Problem, whole.Loads));
+        }
+
+        return sides;
+    }
+
+    private static bool RisesToTheRight(Polyline surface, double wall, int side)
+    {
+        double start = wall + side * 1e-6;
+        IEnumerable<Point> beside = surface.Points.Where(point => side * (point.X - start) > 0).Append(new(start, surface.At(start)));
+        double lowest = double.PositiveInfinity;
+        foreach (Point point in beside.OrderBy(point => point.X))
+        {
+            if (point.Y - lowest >= LeastRise) return true;
+
+            lowest = Math.Min(lowest, point.Y);
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,52 @@
+using Sostegno.Codes;
+using Sostegno.EarthPressure;
+using Sostegno.Slopes;
+
+namespace Sostegno.Checks.Global;
+
+/// <summary>The ground seen so that it slides towards −x.</summary>
+/// <param name="Region">Where slips are looked for.</param>
+/// <param name="Problem">The ground before any combination: no strengths, loads or earthquake.</param>
+/// <param name="Loads">The design loads of a combination.</param>
+/// <param name="Mirrored">Whether it is the project's ground seen from the other side.</param>
+internal sealed record SlidingSide(SearchRegion Region, SlopeProblem Problem, Func<Combination, IEnumerable<SlopeLoad>> Loads, bool Mirrored = false)
+{
+    /// <summary>The width over which a line load is spread, m.</summary>
+    private const double LineWidth = 0.2;
+
+    /// <summary>The anchors in a combination.</summary>
+    public Func<Combination, IEnumerable<Tieback>> Tiebacks { get; init; } = _ => [];
+
+    /// <summary>The piles in a combination.</summary>
+    public Func<Combination, IEnumerable<Dowel>> Dowels { get; init; } = _ => [];
+
+    /// <summary>The two-arc method, which only a wall has.</summary>
+    public Func<SlopeSection, SearchOutcome>? TwoArc { get; init; }
+
+    /// <summary>A ground load as a slice can carry it.</summary>
+    public static SurfaceLoad Spread(SurfaceLoad load) =>
+        load.IsLine ? new(load.From - LineWidth / 2, load.From + LineWidth / 2, load.Start / LineWidth, load.Start / LineWidth) : load;
+
+    public static IEnumerable<double> Edges(IEnumerable<SurfaceLoad> loads) =>
+        loads.Where(load => !load.IsUniform).Select(Spread).SelectMany(load => new[] { load.From, load.To });
+
+    public SlidingSide WithoutCrack() => this with { Region = Region with { CrackDepth = 0 }, Problem = Problem with { Crack = null } };
+
+    /// <summary>
+    /// The ground at its design strength, under the design loads. A factor on the ground's own weight would cancel in a frictional soil,
+    /// so it goes on the effect, and every other force is taken relative to it.
+    /// </summary>
+    public SlopeSection In(Combination combination)
+    {
+        double relative = 1 / combination.Weights;
+        return new(Problem with
+        {
+            Strengths = [.. Enumerable.Range(0, Problem.Soils.Count).Select(soil => combination.RetainedStrength(Problem.Soils[soil]))],
+            Loads = [.. Loads(combination).Select(load => load.Times(relative))],
+            Tiebacks = [.. Tiebacks(combination).Select(row => row with { Force = relative * row.Force, PullOut = relative * row.PullOut })],
+            Dowels = [.. Dowels(combination).Select(row => row.Times(relative))],
+            Kh = combination.Kh,
+            Kv = combination.Kv,
+        });
+    }
+}

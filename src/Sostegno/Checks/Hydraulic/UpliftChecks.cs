@@ -1,0 +1,66 @@
+using Sostegno.Checks.Actions;
+using Sostegno.Codes;
+using Sostegno.Geometry;
+using Sostegno.Model;
+using Sostegno.Results;
+using Sostegno.Statics;
+
+namespace Sostegno.Checks.Hydraulic;
+
+/// <summary>A weight against the water that would lift it, each with its factor.</summary>
+/// <param name="Weight">The characteristic weight.</param>
+/// <param name="Lift">The characteristic force or pressure of the water.</param>
+/// <param name="Factors">The factors on the two.</param>
+internal sealed record Flotation(double Weight, double Lift, FactorSet Factors) : Working
+{
+    /// <summary>For the ground in front, the level of the underside of the layer that is lifted; null for the wall.</summary>
+    public double? Level { get; init; }
+
+    public override string Unit => Level is null ? "kN/m" : "kPa";
+
+    public CheckResult Row(CheckId id, Combination combination, string? soil = null) =>
+        new(id, combination, Factors[Factor.Permanent] * Lift, Factors[Factor.PermanentFavourable] * Weight, 1, this) { Location = soil, Soil = soil };
+
+    public override IEnumerable<(string Name, double Value)> Values() => [("weight", Weight), ("lift", Lift), ("level", Level ?? double.NaN)];
+}
+
+/// <summary>Water that lifts a wall, or the ground in front of it. Friction, adhesion, anchors and loads that hold them down are not counted.</summary>
+internal sealed class UpliftChecks(WallModel model, Combination combination)
+{
+    /// <summary>Layers are checked down to this many widths under the toe.</summary>
+    private const double Reach = 2;
+
+    private WallSite Site => model.Site;
+
+    /// <summary>Null if no water lifts it.</summary>
+    public CheckResult? OfWall()
+    {
+        IReadOnlyList<Force> forces = model.Wall.WeightsAndWater;
+        double lift = -forces.Where(force => force.Vertical < 0 && force.Kind != ForceKind.SoilWeight).Sum(force => force.Vertical);
+        double weight = forces.Sum(force => force.Vertical) + lift;
+        return lift > 1e-9 ? new Flotation(weight, lift, combination.Design.Actions).Row(CheckId.Uplift, combination) : null;
+    }
+
+    /// <summary>A row for each fine soil in front that lies on a coarse one, which can carry the whole head behind the wall to its underside.</summary>
+    public IEnumerable<CheckResult> OfGround()
+    {
+        if (Site.WaterBehind <= Site.WaterInFront) yield break;
+
+        GroundMesh mesh = Site.InFront;
+        Field[] stresses = mesh.Columns(Site.Soils.Total);
+        double bottom = Math.Max(-Reach * model.Shape.Width, model.Project.Ground.Bedrock ?? double.NegativeInfinity);
+        List<Crossing> column = mesh.Cut(new(1e-7, Site.Embedment), new(1e-7, bottom));
+        foreach ((Crossing upper, Crossing lower) in column.Zip(column.Skip(1)))
+        {
+            (Cell cover, Cell under) = (mesh.Cells[upper.Cell], mesh.Cells[lower.Cell]);
+            double pressure = Water.UnitWeight * (Site.WaterBehind - lower.From.Y);
+            if (!IsFine(cover) || IsFine(under) || pressure <= 0) continue;
+
+            var flotation = new Flotation(stresses[lower.Cell].At(lower.From), pressure, combination.Design.Actions) { Level = lower.From.Y };
+            yield return flotation.Row(CheckId.Heave, combination, Site.Soils.Name(cover.Material));
+        }
+    }
+
+    /// <summary>A soil holds water back if it has an undrained strength, or is said to be silt or clay.</summary>
+    private bool IsFine(Cell cell) => cell.IsSoil && Site.Soils[cell.Material] is { UndrainedStrength: not null } or { GroundType: GroundType.Silt or GroundType.Clay };
+}

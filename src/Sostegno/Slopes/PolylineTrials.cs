@@ -1,0 +1,99 @@
+using Sostegno.Geometry;
+
+namespace Sostegno.Slopes;
+
+/// <summary>A surface that a search of polylines has solved.</summary>
+internal sealed record SolvedPolyline(Point[] Points, double Factor, double Lambda);
+
+/// <summary>
+/// Makes a surface out of any list of corners and solves it. Corners are kept above the bedrock, and the line is drawn round the
+/// underside of the wall and the hollows of the ground, so that a search can slide along those limits. One instance serves one thread.
+/// </summary>
+internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
+{
+    /// <summary>Below this λ the shear between slices is reversed: the equations have false roots there, which a search would seek out.</summary>
+    public const double LeastLambda = -0.1;
+
+    /// <summary>The slopes within which the methods of slices hold: 45° at the exit and 75° at the entry.</summary>
+    private static readonly double SteepestExit = -Angle.FromDegrees(45).Tan, SteepestEntry = Angle.FromDegrees(75).Tan;
+
+    private readonly PolylineKernel kernel = new(section);
+    private readonly Point[] limits = [.. region.Limits.OrderBy(point => point.X)];
+    private readonly List<Point> surface = [];
+
+    public Tally Tally { get; } = new();
+
+    /// <summary>The surface that was last made.</summary>
+    public IReadOnlyList<Point> Surface => surface;
+
+    /// <summary>λ of the surface that was last solved.</summary>
+    public double Lambda => kernel.Lambda;
+
+    /// <summary>The factor of the lowest line that is concave upwards through some corners; +∞ if it has none.</summary>
+    public double Concave(ReadOnlySpan<Point> corners, (double Factor, double Lambda)? near)
+    {
+        surface.Clear();
+        surface.Add(corners[0]);
+        int limit = 0;
+        foreach (Point corner in corners[1..])
+        {
+            if (corner.X > corners[^1].X) continue;
+
+            for (; limit < limits.Length && limits[limit].X < corner.X - 1e-9; limit++) Extend(limits[limit]);
+            Extend(AboveRock(corner));
+        }
+
+        return Tally.Count(surface[^1] == corners[^1] ? Solve(near) : Trial.Rejected(Rejection.NoRoom));
+    }
+
+    /// <summary>The factor of the line through some corners as they are; +∞ if it has none.</summary>
+    public double AsGiven(IEnumerable<Point> corners)
+    {
+        surface.Clear();
+        surface.AddRange(corners);
+        return Tally.Count(Solve(near: null));
+    }
+
+    public SolvedPolyline Last(double factor) => new([.. surface], factor, Lambda);
+
+    private Point AboveRock(Point corner) => corner.Y < region.Bedrock ? corner with { Y = region.Bedrock.Value } : corner;
+
+    /// <summary>One step of the lower hull.</summary>
+    private void Extend(Point point)
+    {
+        if (point.X <= surface[^1].X + 1e-6)
+        {
+            if (surface.Count == 1 || point.Y >= surface[^1].Y || point.X < surface[^1].X - 1e-6) return;
+
+            surface.RemoveAt(surface.Count - 1);
+        }
+
+        while (surface.Count > 1 && Polygon.Cross(surface[^2], surface[^1], point) <= 1e-12) surface.RemoveAt(surface.Count - 1);
+        surface.Add(point);
+    }
+
+    private Trial Solve((double Factor, double Lambda)? near)
+    {
+        if (!IsAdmissible()) return Trial.Rejected(Rejection.NoRoom);
+
+        Trial trial = kernel.Solve(surface, near);
+        if (trial.Rejection != Rejection.None) return trial;
+        if (kernel.Depth < region.MinDepth) return Trial.Rejected(Rejection.TooShallow);
+
+        return kernel.Lambda < LeastLambda ? Trial.Rejected(Rejection.NotConverged) : trial;
+    }
+
+    private bool IsAdmissible()
+    {
+        if (surface.Count < 2 || !region.Admits(surface[0], surface[^1])) return false;
+
+        for (int i = 1; i < surface.Count; i++)
+        {
+            double run = surface[i].X - surface[i - 1].X;
+            double rise = surface[i].Y - surface[i - 1].Y;
+            if (run <= 0 || rise < SteepestExit * run || rise > SteepestEntry * run) return false;
+        }
+
+        return true;
+    }
+}
