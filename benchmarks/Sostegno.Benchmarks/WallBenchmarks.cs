@@ -10,6 +10,7 @@ namespace Sostegno.Benchmarks;
 public class WallBenchmarks
 {
     private readonly Project wall = Projects.Named("seismic-ntc2018");
+    private readonly Project example = Projects.Named("seismic");
     private readonly ReinforcedSection section = new(
         CrossSection.Rectangle(1000, 500, new(50, 12, 5), new(450, 20, 5)), new(ConcreteCode.Ntc, null, Exposure.XC2, new Reinforcement()));
 
@@ -21,6 +22,13 @@ public class WallBenchmarks
 
     [Benchmark]
     public object WholeCheck() => Checker.Check(wall);
+
+    /// <summary>The seismic example, with its polylines and the slope above it. Target: under 30 ms.</summary>
+    [Benchmark]
+    public object SeismicExample() => Checker.Check(example);
+
+    [Benchmark]
+    public object SlipsOfExample() => Checker.Check(example, new RunOptions { Scope = Scope.GlobalStability });
 
     [Benchmark(OperationsPerInvoke = 100)]
     public double MomentResistance()

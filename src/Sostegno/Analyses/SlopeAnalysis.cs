@@ -97,7 +97,7 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
             .Select(load => mirrored && !load.IsUniform ? new(-load.To, -load.From, load.End, load.Start) : load)];
 
         GlobalStabilityOptions options = Project.Analysis.GlobalStability;
-        IEnumerable<double> outcrops = mesh.Outcrops().Where(x => x > ground.Profile[0].X && x < ground.Profile[^1].X);
+        IEnumerable<double> outcrops = mesh.Outcrops(Soils).Where(x => x > ground.Profile[0].X && x < ground.Profile[^1].X);
         SearchRegion region = SearchBounds.OverSlope(mesh.Surface(), SlidingSide.Edges(loads).Concat(outcrops), ground.Bedrock, widening);
         return new(
             region with

@@ -108,9 +108,9 @@ internal sealed class GroundMesh(double[] edges, int[] first, Cell[] cells)
     }
 
     /// <summary>The x at which the soil at the surface changes. A small slip may lie wholly within one outcrop.</summary>
-    public IEnumerable<double> Outcrops()
+    public IEnumerable<double> Outcrops(SoilTable soils)
     {
-        int Top(int strip) => cells.Skip(first[strip]).First(cell => cell.IsSoil).Material;
+        Model.Soil Top(int strip) => soils[cells.Skip(first[strip]).First(cell => cell.IsSoil).Material];
         return Enumerable.Range(1, Strips - 1).Where(strip => Top(strip) != Top(strip - 1)).Select(strip => edges[strip]);
     }
 

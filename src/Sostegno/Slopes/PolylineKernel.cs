@@ -8,7 +8,7 @@ namespace Sostegno.Slopes;
 /// linear in the loads, so each such stretch is one slice, integrated exactly. The kernel only ranks surfaces; the one reported is solved
 /// again by <see cref="SliceMethods"/>, to which tests hold it. One kernel serves one thread.
 /// </summary>
-internal sealed class PolylineKernel(SlopeSection section)
+internal sealed class PolylineKernel(SlopeSection section, double minDepth)
 {
     /// <summary>A surface that runs along a boundary is taken to lie this far under it, m.</summary>
     private const double Tolerance = 1e-8;
@@ -35,6 +35,7 @@ internal sealed class PolylineKernel(SlopeSection section)
     public Trial Solve(List<Point> points, (double Factor, double Lambda)? near)
     {
         if (Cut(points) is not Rejection.None and var reason) return Trial.Rejected(reason);
+        if (Depth < minDepth) return Trial.Rejected(Rejection.TooShallow);
 
         double pushing = 0, gross = 0, strength = 0;
         foreach (ref readonly Base part in bases.AsSpan(0, count))

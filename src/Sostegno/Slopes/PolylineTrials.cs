@@ -17,7 +17,7 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
     /// <summary>The slopes within which the methods of slices hold: 45° at the exit and 75° at the entry.</summary>
     private static readonly double SteepestExit = -Angle.FromDegrees(45).Tan, SteepestEntry = Angle.FromDegrees(75).Tan;
 
-    private readonly PolylineKernel kernel = new(section);
+    private readonly PolylineKernel kernel = new(section, region.MinDepth);
     private readonly Point[] limits = [.. region.Limits.OrderBy(point => point.X)];
     private readonly List<Point> surface = [];
 
@@ -43,7 +43,8 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
             Extend(AboveRock(corner));
         }
 
-        return Tally.Count(surface[^1] == corners[^1] ? Solve(near) : Trial.Rejected(Rejection.NoRoom));
+        Trial trial = surface[^1] == corners[^1] ? Solve(near) : Trial.Rejected(Rejection.NoRoom);
+        return Tally.Count(trial.Rejection == Rejection.TooShallow ? Deepened(near) : trial);
     }
 
     /// <summary>The factor of the line through some corners as they are; +∞ if it has none.</summary>
@@ -55,6 +56,15 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
     }
 
     public SolvedPolyline Last(double factor) => new([.. surface], factor, Lambda);
+
+    /// <summary>A surface that is too shallow is lowered until it is just deep enough.</summary>
+    private Trial Deepened((double Factor, double Lambda)? near)
+    {
+        double lacking = 1.001 * region.MinDepth - kernel.Depth;
+        for (int i = 1; i < surface.Count - 1; i++) surface[i] = AboveRock(surface[i].Moved(0, -lacking));
+
+        return Solve(near);
+    }
 
     private Point AboveRock(Point corner) => corner.Y < region.Bedrock ? corner with { Y = region.Bedrock.Value } : corner;
 
@@ -78,7 +88,6 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
 
         Trial trial = kernel.Solve(surface, near);
         if (trial.Rejection != Rejection.None) return trial;
-        if (kernel.Depth < region.MinDepth) return Trial.Rejected(Rejection.TooShallow);
 
         return kernel.Lambda < LeastLambda ? Trial.Rejected(Rejection.NotConverged) : trial;
     }

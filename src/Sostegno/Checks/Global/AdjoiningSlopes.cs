@@ -18,12 +18,16 @@ internal sealed class AdjoiningSlopes(WallModel model)
     private const double Reach = 5;
 
     /// <summary>
-    /// A slip is at least this deep, and falls at least this far from its entry to its exit, m; on a low bank, a quarter and a half of its
+    /// A slip is at least this deep, and falls at least this far from its entry to its exit, m; on a low bank, half its
     /// height. Anything smaller is erosion, or the failure of the ground under a load rather than of the slope.
     /// </summary>
     private const double LeastDepth = 0.5, LeastFall = 1;
 
+    /// <summary>For the same reason a line load stands on a footing this wide, m.</summary>
+    private const double LineWidth = 1;
+
     private readonly WallStability whole = new(model);
+    private readonly SurfaceLoad?[] loads = [.. model.Project.Loads.Select(load => SurfaceLoad.Of(load, model.Site.Contact.X))];
 
     private GlobalStabilityOptions Options => model.Project.Analysis.GlobalStability;
 
@@ -41,15 +45,35 @@ internal sealed class AdjoiningSlopes(WallModel model)
         if (Sides(wall, side, widening: 1).Count == 0) return Outcome.NotApplicable(Say.GroundIsLevel, LeastRise);
 
         bool isNatural = Options.NaturalSlope is not null;
-        Combination[] combinations = [.. model.For(Purpose.GlobalStability).Where(combination => combination.Design.IsForNaturalSlope == isNatural)];
+        IEnumerable<Combination> all = model.For(Purpose.GlobalStability).Where(combination => combination.Design.IsForNaturalSlope == isNatural);
+        Combination[] combinations = [.. all.DistinctBy(combination => FeltBy(side, combination))];
         var automatic = new GlobalStabilityOptions { Slices = Options.Slices, NonCircular = run.IsScreening ? false : null };
         return new GlobalStability(automatic, widening => Sides(wall, side, widening), model.Findings) { Beside = place }.Assess(combinations, run);
+    }
+
+    /// <summary>What tells one combination from another for that ground. No load stands on the ground in front.</summary>
+    private object FeltBy(int side, Combination combination)
+    {
+        string factors = side < 0 ? "" : string.Join(' ', combination.Loads.Where((_, i) => loads[i] is not null).Select(use => use.Factor));
+        return (combination.Design, combination.Kv, combination.Undrained, combination.StillDrained, factors);
+    }
+
+    private IEnumerable<SurfaceLoad> SpreadLoads() => loads.OfType<SurfaceLoad>().Select(load => SlidingSide.Spread(load, LineWidth));
+
+    private IEnumerable<SlopeLoad> Loads(Combination combination)
+    {
+        foreach ((int i, SurfaceLoad? given) in loads.Index())
+        {
+            double factor = combination.Loads[i].Factor;
+            if (given is { } load && factor != 0) yield return new(SlidingSide.Spread(load, LineWidth).Times(factor));
+        }
     }
 
     /// <summary>That ground, seen towards each side to which some of it falls.</summary>
     private List<SlidingSide> Sides(double wall, int side, double widening)
     {
         List<SlidingSide> sides = [];
+        double[] features = [.. SlidingSide.Edges(SpreadLoads()), .. whole.Problem.Mesh.Outcrops(model.Site.Soils)];
         foreach (bool mirrored in (ReadOnlySpan<bool>)[false, true])
         {
             int sign = mirrored ? -1 : 1;
@@ -57,19 +81,19 @@ internal sealed class AdjoiningSlopes(WallModel model)
             if (!RisesToTheRight(surface, sign * wall, sign * side)) continue;
 
             double reach = widening * Reach * model.Shape.Height;
-            if (SearchBounds.BesideWall(surface, sign * wall, sign * side, whole.Features.Select(x => sign * x), reach, LeastRise) is not { } region) continue;
+            if (SearchBounds.BesideWall(surface, sign * wall, sign * side, features.Select(x => sign * x), reach, LeastRise) is not { } region) continue;
 
             region = region with
             {
                 Floors = [.. whole.Floors.Append(Polyline.Level(0)).Select(floor => mirrored ? floor.Mirrored() : floor)],
                 Bedrock = model.Project.Ground.Bedrock,
                 CrackDepth = model.Project.Ground.TensionCrack?.Depth ?? 0,
-                MinDepth = Options.MinDepth ?? Math.Min(LeastDepth, region.Height / 4),
+                MinDepth = Options.MinDepth ?? Math.Min(LeastDepth, region.Height / 2),
                 MinFall = Math.Min(LeastFall, region.Height / 2),
             };
             sides.Add(mirrored
-                ? new(region, whole.Problem with { Mesh = whole.Problem.Mesh.Mirrored() }, combination => whole.Loads(combination).Select(Mirrored), Mirrored: true)
-                : new(region, whole.Problem, whole.Loads));
+                ? new(region, whole.Problem with { Mesh = whole.Problem.Mesh.Mirrored() }, combination => Loads(combination).Select(Mirrored), Mirrored: true)
+                : new(region, whole.Problem, Loads));
         }
 
         return sides;

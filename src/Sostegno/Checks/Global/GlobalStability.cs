@@ -19,7 +19,7 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
     private const string Path = "analysis.global_stability";
 
     /// <summary>How many times farther the wider search reaches.</summary>
-    private const double Widening = 20;
+    private const double Widening = 6;
 
     private readonly IReadOnlyList<SlidingSide> sides = ways(1);
 
@@ -28,7 +28,8 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
 
     private CheckId Id => Beside is null ? CheckId.GlobalStability : CheckId.SlopeStability;
 
-    private GlobalStabilityOptions Full => new() { Slices = options.Slices };
+    /// <summary>The default search. One given surface of a slope is a question about that surface, so it is compared with circles alone.</summary>
+    private GlobalStabilityOptions Full => new() { Slices = options.Slices, NonCircular = !options.HasOneSurface || sides[0].Region.Obstacles.Count > 0 };
 
     public Outcome Assess(IReadOnlyList<Combination> combinations, RunOptions run)
     {

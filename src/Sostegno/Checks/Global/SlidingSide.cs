@@ -24,11 +24,14 @@ internal sealed record SlidingSide(SearchRegion Region, SlopeProblem Problem, Fu
     public Func<SlopeSection, SearchOutcome>? TwoArc { get; init; }
 
     /// <summary>A ground load as a slice can carry it.</summary>
-    public static SurfaceLoad Spread(SurfaceLoad load) =>
-        load.IsLine ? new(load.From - LineWidth / 2, load.From + LineWidth / 2, load.Start / LineWidth, load.Start / LineWidth) : load;
+    public static SurfaceLoad Spread(SurfaceLoad load) => Spread(load, LineWidth);
+
+    /// <summary>A line load spread over a width; any other as it is.</summary>
+    public static SurfaceLoad Spread(SurfaceLoad load, double width) =>
+        load.IsLine ? new(load.From - width / 2, load.From + width / 2, load.Start / width, load.Start / width) : load;
 
     public static IEnumerable<double> Edges(IEnumerable<SurfaceLoad> loads) =>
-        loads.Where(load => !load.IsUniform).Select(Spread).SelectMany(load => new[] { load.From, load.To });
+        loads.Where(load => !load.IsUniform).Select(load => Spread(load)).SelectMany(load => new[] { load.From, load.To });
 
     public SlidingSide WithoutCrack() => this with { Region = Region with { CrackDepth = 0 }, Problem = Problem with { Crack = null } };
 

@@ -27,7 +27,7 @@ internal sealed class WallStability
         loads = [.. model.Project.Loads.Select(load => SurfaceLoad.Of(load, site.Contact.X))];
         Surface = site.Whole.Surface();
         Floors = [.. ground.Layers.Where(layer => layer.Top.Count > 0).Select(layer => new Polyline(layer.Top))];
-        Features = [.. SlidingSide.Edges(loads.OfType<SurfaceLoad>()), .. site.Whole.Outcrops()];
+        Features = [.. SlidingSide.Edges(loads.OfType<SurfaceLoad>()), .. site.Whole.Outcrops(site.Soils)];
         Problem = new(site.Whole, site.Soils, [])
         {
             WallWeight = model.Shape.UnitWeight,
@@ -43,7 +43,7 @@ internal sealed class WallStability
     public IReadOnlyList<Polyline> Floors { get; }
 
     /// <summary>The x of the edges of the loads, and of the outcrops of the layers.</summary>
-    public IReadOnlyList<double> Features { get; }
+    private IReadOnlyList<double> Features { get; }
 
     public SlopeProblem Problem { get; }
 
@@ -97,7 +97,7 @@ internal sealed class WallStability
     }
 
     /// <summary>Vertical loads keep their place. The wall spreads a horizontal force or a couple over the slices under its base.</summary>
-    public IEnumerable<SlopeLoad> Loads(Combination combination)
+    private IEnumerable<SlopeLoad> Loads(Combination combination)
     {
         double plane = model.Wall.Body.Plane.Top.X, width = model.Shape.Width;
         if (model.Project.Wall.Counterforts is { } ribs && model.Shape.Rib is { Points: [var top, var tip, var foot] } rib)

@@ -46,7 +46,7 @@ internal sealed class SlidingBlock
     public IEnumerable<Combination> AtOnset(double? peak)
     {
         int number = 0;
-        DesignCase design = Critical[0].Combination.Design with { Series = "SLIDE", Purpose = Purpose.Ultimate };
+        DesignCase design = Critical[0].Combination.Design with { Series = "SLIDE" };
         foreach ((Combination combination, double critical) in Critical)
         {
             double kh = Math.Min(critical, peak ?? critical);

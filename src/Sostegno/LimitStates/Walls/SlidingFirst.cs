@@ -1,6 +1,6 @@
-using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Stability;
 using Sostegno.Codes;
+using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.LimitStates.Walls;
@@ -13,14 +13,14 @@ internal sealed class SlidingFirst : ILimitState<WallStudy>
 {
     public Outcome Assess(WallStudy wall)
     {
-        if (wall.Seismic is not { } seismic) return Outcome.NotApplicable(Say.NoEarthquake);
-        if (seismic.Restrained || wall.IsOnPiles) return Outcome.NotApplicable(Say.DoesNotRelyOnSliding);
+        if (wall.Seismic is null) return Outcome.NotApplicable(Say.NoEarthquake);
+        if (!wall.ReliesOnSliding) return Outcome.NotApplicable(Say.DoesNotRelyOnSliding);
         if (wall.AtOnsetOfSliding.Count == 0) return Outcome.NotApplicable(Say.SlidesAtDesignShaking);
 
-        CheckResult[] ofGround = [.. wall.AtOnsetOfSliding.SelectMany(combination => OfGround(wall, combination))];
-        if (wall.SlidingMustComeFirst) return Outcome.Checked(ofGround);
+        if (wall.SlidingMustComeFirst) return Outcome.Checked(OfGround(wall));
 
-        CheckResult[] worst = [.. ofGround.Concat(OfMembers(wall)).GroupBy(row => (row.Id, Member: MemberOf(row))).Select(WorstOf)];
+        // Advice leaves no doubt behind, so what its stronger earthquake would warn of is forgotten.
+        CheckResult[] worst = wall.Model.Findings.Quietly(() => WorstOfEach([.. OfGround(wall), .. OfMembers(wall)]));
         double kh = Math.Round(wall.AtOnsetOfSliding.Max(combination => combination.Kh), 3);
         Outcome outcome = Outcome.Settled(Say.RatiosAtSliding, kh).Advising(worst);
         if (worst.MaxBy(row => row.Severity) is not { Verdict: Verdict.Fail } first) return outcome;
@@ -28,22 +28,22 @@ internal sealed class SlidingFirst : ILimitState<WallStudy>
         return outcome.Warning(new Notice(Say.FailsBeforeSliding, "seismic.sliding_first", kh, first));
     }
 
+    private static CheckResult[] WorstOfEach(CheckResult[] rows) => [.. rows.GroupBy(row => (row.Id, Member: MemberOf(row))).Select(WorstOf)];
+
+    private static IEnumerable<CheckResult> OfGround(WallStudy wall) => wall.AtOnsetOfSliding.SelectMany(combination => OfGround(wall, combination));
+
     private static CheckResult WorstOf(IEnumerable<CheckResult> rows) => rows.OrderByDescending(row => row.Severity).First();
 
     private static string? MemberOf(CheckResult row) => row.Location?.Split('_')[0];
 
-    private static IEnumerable<CheckResult> OfGround(WallStudy wall, Combination combination) => wall.Model.Findings.Quietly<IEnumerable<CheckResult>>(() =>
+    private static CheckResult[] OfGround(WallStudy wall, Combination combination)
     {
-        var state = new BodyState(wall.Model.Wall, combination);
-        return [Overturning.Check(state, CheckId.Overturning), .. Bearing.Rows(wall.Model, wall.Subgrade, state)];
-    });
+        DesignCase forOverturning = wall.Model.For(Purpose.Overturning).First(one => one.Situation == Situation.Seismic).Design;
+        Combination turning = combination with { Design = forOverturning with { Series = combination.Design.Series + "-O" }, Order = combination.Order + Combiner.Limit / 2 };
+        CheckResult overturning = Overturning.Check(new(wall.Model.Wall, turning), CheckId.Overturning);
+        return [overturning, .. Bearing.Rows(wall.Model, wall.Subgrade, new(wall.Model.Wall, combination))];
+    }
 
     /// <summary>The members with the bars that they have.</summary>
-    private static List<CheckResult> OfMembers(WallStudy wall) => wall.Model.Findings.Quietly(() =>
-    {
-        List<CheckResult> rows = [];
-        foreach (CheckedGroup designed in wall.Concrete.Groups) rows.AddRange(designed.StrengthIn(wall.AtOnsetOfSliding));
-
-        return rows;
-    });
+    private static IEnumerable<CheckResult> OfMembers(WallStudy wall) => wall.Concrete.Groups.SelectMany(group => group.StrengthIn(wall.AtOnsetOfSliding));
 }

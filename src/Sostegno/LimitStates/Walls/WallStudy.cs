@@ -43,7 +43,10 @@ internal sealed class WallStudy(WallModel model, RunOptions options) : IGroundSt
     public SlidingBlock? Block => field ??= Seismic is { Restrained: false } && !IsOnPiles && Project.Seismic is { } seismic ? new(model, Sliding, seismic) : null;
 
     /// <summary>The seismic combinations at the acceleration at which the wall slides, where that is more than the one for which it is designed.</summary>
-    public IReadOnlyList<Combination> AtOnsetOfSliding => field ??= [.. Block?.AtOnset(Seismic?.PeakAcceleration) ?? []];
+    public IReadOnlyList<Combination> AtOnsetOfSliding => field ??= ReliesOnSliding && Block is { } block ? [.. block.AtOnset(Seismic?.PeakAcceleration)] : [];
+
+    /// <summary>Whether its code reduces the earthquake because it can slide.</summary>
+    public bool ReliesOnSliding => Seismic is { Restrained: false } && !IsOnPiles && Model.Code.Edition.Response is not null;
 
     public bool SlidingMustComeFirst => Project.Seismic is { SlidingFirst: true };
 
