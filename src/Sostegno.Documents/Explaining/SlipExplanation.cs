@@ -83,9 +83,9 @@ internal static class SlipExplanation
         }
         else
         {
-            double factor = slip.Factor / slip.Correction, limited = SliceMethods.MAlpha(slice, factor);
+            double factor = slip.Factor / slip.Correction;
             Formula free = Cos(alpha) + Sin(alpha) * Tan(phi) / Pure("F", factor);
-            Symbol m = pad.Step(Pure("m_α", 0), limited > slice.Cos + slice.Sin * slice.TanFriction / factor ? free.AtLeast(limited) : free);
+            Symbol m = pad.Step(Pure("m_α", 0), free.AtLeast(SliceMethods.IsLimited(slice, factor) ? SliceMethods.MAlpha(slice, factor) : 0));
             Formula friction = (u.Value == 0 ? v : v - u * b) * Tan(phi);
             pad.Show(strength, (c.Value == 0 ? friction : c * b + friction) / (IsJanbu(slip) ? m * Cos(alpha) : m));
         }

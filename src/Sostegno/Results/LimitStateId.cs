@@ -80,4 +80,10 @@ public enum LimitStateId
 
     /// <summary>The wall moves too far in an earthquake.</summary>
     SeismicDisplacement,
+
+    /// <summary>A pile breaks, or its cage breaks a rule.</summary>
+    PileStructure,
+
+    /// <summary>What projects from the foot of a wall without a footing breaks off.</summary>
+    Ledges,
 }

@@ -61,6 +61,9 @@ internal sealed record Outcome
 
     public Outcome Skipping(CheckId check, Notice reason) => this with { NotRun = [.. NotRun, new(check, reason)] };
 
+    /// <summary>The same rows, but open for each check that could not be run.</summary>
+    public Outcome Lacking(IEnumerable<SkippedCheck> checks) => checks.Aggregate(this, (outcome, check) => outcome.Skipping(check.Id, check.Reason).Doubting(check.Reason));
+
     /// <summary>What two parts of one limit state found.</summary>
     public Outcome And(Outcome other) => Doubting(other.Doubts) with
     {

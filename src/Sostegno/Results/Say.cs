@@ -204,6 +204,7 @@ internal enum Say
     SlidesAtDesignShaking,
     RatiosAtSliding,
     AnchorsIdle,
+    NoLedges,
 
     // What keeps a limit state open.
     NothingChecked,

@@ -38,9 +38,11 @@ internal static class SliceMethods
     /// <summary>A factor below this is as good as none.</summary>
     public const double LeastFactor = 1e-3;
 
-    /// <summary>mα of Bishop and Janbu. Friction may not take it below its limit, where the normal force would grow without bound.</summary>
+    /// <summary>mα of Bishop and Janbu. On a circle, friction may not take it below its limit, where the normal force would grow without bound.</summary>
     public static double MAlpha(in Slice slice, double factor) =>
         Math.Max(slice.Cos + slice.Sin * slice.TanFriction / factor, Math.Min(LeastMAlpha, slice.Cos));
+
+    public static bool IsLimited(in Slice slice, double factor) => MAlpha(slice, factor) > slice.Cos + slice.Sin * slice.TanFriction / factor;
 
     /// <summary>mα as it is compared with its limit. Only a base with friction that rises towards the exit has one; any other need only be positive.</summary>
     public static double AgainstLimit(double mAlpha, double sin, double tanFriction) => sin < 0 && tanFriction > 0 ? mAlpha : mAlpha + LeastMAlpha;
@@ -120,6 +122,8 @@ internal static class SliceMethods
 
         double low = Excess(guess / 2) > 0 ? guess / 2 : LeastFactor;
         double found = Excess(low) > 0 ? Brent.Root(Excess, low, high, 1e-9) : LeastFactor;
+        if (mass.Surface.Arc is null && Array.Exists(slices, slice => IsLimited(slice, found))) return Trial.Rejected(Rejection.SteepExit);
+
         double correction = method != SlopeMethod.JanbuCorrected ? 1
             : JanbuCorrection(DepthRatio(mass.Surface), slices.Any(slice => slice.TanFriction > 0), slices.Any(slice => slice.Cohesion > 0));
         double[] normals = Array.ConvertAll(slices, slice =>

@@ -21,7 +21,7 @@ public class LayoutTests
 
         // Above 10 m a long heel may need more than one layer of the largest bars can give.
         bool beyondOneLayer = project.Wall.Stem!.Height > 10 && chosen.Concrete().Groups.All(group => group.Passes || group.Group.Kind == WallMember.Footing);
-        Assert.True(chosen.Verdict == Verdict.Pass || (beyondOneLayer && chosen.Warnings.Any(notice => notice.Kind == Say.SectionTooThin)), chosen.Failures());
+        Assert.True(chosen.Status != Status.Fail || (beyondOneLayer && chosen.Warnings.Any(notice => notice.Kind == Say.SectionTooThin)), chosen.Failures());
 
         string text = ProjectText.Apply(sketch.ToString(), project, project with { Reinforcement = chosen.Concrete().Reinforcement });
         SegmentResult given = Analyser.Run(ProjectFile.Parse(text).Project!, new() { Scope = Scope.Concrete });

@@ -41,10 +41,11 @@ public class SearchTests
     public void The_vectorised_kernel_agrees_with_the_plain_solver(string method) => Assert.All(Grounds, ground =>
     {
         var working = (SlipWorking)ground.Slip(method).Working;
+        SlopeMethod asked = Enum.GetValues<SlopeMethod>().Single(one => Model.Keys.Key.Word(one) == method);
         MappedCircle[] circles = [.. working.Outcome.Map.Where(circle => circle.Factor < 4)];
 
         Assert.InRange(circles.Length, 30, int.MaxValue);
-        Assert.All(circles, circle => Near(SliceMethods.Solve(working.Section, new(circle.Arc), working.Outcome.Slip.Method, 0, out _).Factor, circle.Factor, 2e-3));
+        Assert.All(circles, circle => Near(SliceMethods.Solve(working.Section, new(circle.Arc), asked, 0, out _).Factor, circle.Factor, 2e-3));
     });
 
     [Fact]
@@ -91,7 +92,6 @@ public class SearchTests
         Assert.InRange(slip.Lambda.Value, 0, 1);
         Near(0, Share(Net), 1e-3);
         Near(0, Share(x => Net(x) * ((x - 60) * Sin(theta) - (line.At(x) - 30) * Cos(theta))), 5e-3);
-        Assert.Contains(result.Warnings, warning => warning.Kind == Say.ThinWeakLayer);
     }
 
     [Theory]

@@ -135,7 +135,7 @@ public class AnchorTests
     {
         var anchor = new Tieback(new(0, 0), Angle.FromDegrees(20), 15, 5, 100, 200);
 
-        Near(-100 * Cos(20 + 45) / Cos(45), anchor.Holding([new(-5, -12), new(0, -10), new(20, 10)]).Horizontal);
+        Near(-100 * Cos(20 + 45) / Cos(45), anchor.Holding([new(-5, -12), new(0, -10), new(20, 10)]).Force.Horizontal);
     }
 
     [Theory]

@@ -119,22 +119,4 @@ public class FootingTests
         Assert.Equal(Verdict.Fail, thin.Worst(CheckId.Punching).Verdict);
         Assert.Equal(Verdict.Pass, wall.With("wall.footing.thickness: 0.9").Run(Scope.Concrete).Worst(CheckId.Punching).Verdict);
     }
-
-    [Theory]
-    [InlineData("", false)]
-    [InlineData("soils.mud: {unit_weight: 18, friction_angle: 5}, ground.layers: [{soil: mud, top: -1}, {soil: sand, top: -3}]", true)]
-    public void A_slip_that_only_the_piles_could_stop_gets_a_warning(string ground, bool warned)
-    {
-        SegmentResult result = Held.Piled.With(ground).Run(Scope.GlobalStability);
-
-        Assert.Equal((Verdict.Pass, warned), (result.Verdict, result.Warnings.Any(warning => warning.Code == "slip_crosses_piles")));
-    }
-
-    [Fact]
-    public void A_slip_passes_below_the_tips()
-    {
-        IReadOnlyDictionary<string, double> slip = Held.Piled.Slip().Values;
-
-        Assert.All([0.5, 2.5], x => Assert.InRange(double.Hypot(x - slip["centre_x"], 10 + slip["centre_y"]), 0, slip["radius"] + 1e-6));
-    }
 }

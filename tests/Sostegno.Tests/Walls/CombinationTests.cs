@@ -128,7 +128,7 @@ public class CombinationTests
         WallModel model = ((WallAnalysis)result.Analysis).Model;
         var subgrade = new Subgrade(model.Site, model.Project.Analysis.Bearing);
         var sliding = new BaseSliding(model, subgrade);
-        var all = new Combiner(model.Project.Loads, null, hasWater: false, hasUndrained: false);
+        var all = new Combiner(model.Project.Loads, null, hasWater: false, drainage: new([], []));
         all.Add(model.Code.Cases[0], [.. Enumerable.Range(0, 243).Select(n => Enumerable.Range(0, 5).Select(i => (Presence)(n / (int)Math.Pow(3, i) % 3)).ToArray())]);
         foreach (BodyState state in all.Combinations.Select(combination => new BodyState(model.Wall, combination)))
         {

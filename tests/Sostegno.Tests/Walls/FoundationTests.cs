@@ -145,8 +145,9 @@ public class FoundationTests
     public void Passive_resistance_is_capped_and_takes_its_own_factor()
     {
         CheckResult row = Sketch.Wall.With("code: ntc2018, ground.embedment: 1, analysis.passive_share: 1").Worst(CheckId.Sliding);
+        double left = 1 - 0.1 * 3.5, passive = 0.5 * 3 * 20 * left * left;
 
-        Near(1.3 * 67.5 / (237.5 * Tan(30) / 1.1 + 0.5 * 30 / 1.4), row.Utilisation);
+        Near(1.3 * 67.5 / (237.5 * Tan(30) / 1.1 + 0.5 * passive / 1.4), row.Utilisation);
     }
 
     [Fact]

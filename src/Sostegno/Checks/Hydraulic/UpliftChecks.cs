@@ -21,7 +21,12 @@ internal sealed record Flotation(double Weight, double Lift, FactorSet Factors) 
     public CheckResult Row(CheckId id, Combination combination, string? soil = null) =>
         new(id, combination, Factors[Factor.Permanent] * Lift, Factors[Factor.PermanentFavourable] * Weight, 1, this) { Location = soil, Soil = soil };
 
-    public override IEnumerable<(string Name, double Value)> Values() => [("weight", Weight), ("lift", Lift), ("level", Level ?? double.NaN)];
+    public override IEnumerable<(string Name, double Value)> Values()
+    {
+        yield return ("weight", Weight);
+        yield return ("lift", Lift);
+        if (Level is { } level) yield return ("level", level);
+    }
 }
 
 /// <summary>Water that lifts a wall, or the ground in front of it. Friction, adhesion, anchors and loads that hold them down are not counted.</summary>

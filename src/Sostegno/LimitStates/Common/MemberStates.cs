@@ -8,13 +8,8 @@ internal sealed class MemberStrength : ILimitState<IMemberStudy>
 {
     public static bool Holds(CheckResult row) => !MemberDetailing.Holds(row) && !MemberService.Holds(row);
 
-    public Outcome Assess(IMemberStudy study)
-    {
-        Outcome outcome = Outcome.CheckedOr(study.MemberRows.Where(Holds), Outcome.NotApplicable(Say.NoMembers));
-        foreach (SkippedCheck skipped in study.Unchecked) outcome = outcome.Skipping(skipped.Id, skipped.Reason).Doubting(skipped.Reason);
-
-        return outcome;
-    }
+    public Outcome Assess(IMemberStudy study) =>
+        Outcome.CheckedOr(study.MemberRows.Where(Holds), Outcome.NotApplicable(Say.NoMembers)).Lacking(study.Unchecked);
 }
 
 /// <summary>Stresses, cracks and deflection in service.</summary>

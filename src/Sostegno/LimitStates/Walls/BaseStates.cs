@@ -1,3 +1,4 @@
+using Sostegno.Checks.Concrete;
 using Sostegno.Checks.Stability;
 using Sostegno.Codes;
 using Sostegno.Results;
@@ -74,6 +75,13 @@ internal sealed class BaseInService : ILimitState<WallStudy>
 internal sealed class WallJoints : ILimitState<WallStudy>
 {
     public Outcome Assess(WallStudy wall) => Outcome.CheckedOr(JointChecks.Rows(wall.Model), Outcome.NotApplicable(Say.NoJoints));
+}
+
+/// <summary>The toe or the heel of a wall without a footing breaks off.</summary>
+internal sealed class WallLedges : ILimitState<WallStudy>
+{
+    public Outcome Assess(WallStudy wall) =>
+        Outcome.CheckedOr(LedgeChecks.Rows(wall.Model), Outcome.NotApplicable(Say.NoLedges)).Lacking(LedgeChecks.Unchecked(wall.Model));
 }
 
 /// <summary>The wall before it is finished. One that stands by itself is safer with less fill behind it.</summary>

@@ -32,6 +32,12 @@ internal sealed class PilesAcross : ILimitState<WallStudy>
     }
 }
 
+/// <summary>A pile breaks, cracks too far, or has a cage that breaks a rule.</summary>
+internal sealed class PilesAsMembers : ILimitState<WallStudy>
+{
+    public Outcome Assess(WallStudy wall) => wall.Piles is { } piles ? Outcome.Checked(piles.MemberRows()) : Outcome.NotApplicable(Say.NoPiles);
+}
+
 /// <summary>An anchor is pulled out of the ground, or is bonded within the wedge that it should hold.</summary>
 internal sealed class AnchorsInGround : ILimitState<WallStudy>
 {

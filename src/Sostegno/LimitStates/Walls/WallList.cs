@@ -28,12 +28,14 @@ internal static class WallList
         // Piles and anchors.
         new(LimitStateId.PileAxial, "6.4.3.1", Scope.RigidBody, new PilesAlong()),
         new(LimitStateId.PileLateral, "6.4.3.1", Scope.RigidBody, new PilesAcross()),
+        new(LimitStateId.PileStructure, "6.4.3.1", Scope.RigidBody, new PilesAsMembers()),
         new(LimitStateId.AnchorPullout, "6.6.2", Scope.RigidBody, new AnchorsInGround()),
         new(LimitStateId.AnchorStrength, "6.6.2", Scope.RigidBody, new Tendons()),
         new(LimitStateId.AnchorBlock, "6.5.3.1.1", Scope.RigidBody, new DeepSlip()),
 
         // The structure.
         new(LimitStateId.Joints, "6.5.3.1.1", Scope.RigidBody, new WallJoints()),
+        new(LimitStateId.Ledges, "6.5.3.1.1", Scope.RigidBody, new WallLedges()),
         new(LimitStateId.Structure, "4.1.2.3", Scope.Concrete, new MemberStrength()),
         new(LimitStateId.EndBays, "4.1.2.3", Scope.Concrete, new RuledOut(Say.NoRibs)),
         new(LimitStateId.Construction, "6.5.3.1", Scope.RigidBody, new Construction()),

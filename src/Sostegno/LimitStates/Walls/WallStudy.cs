@@ -59,9 +59,9 @@ internal sealed class WallStudy(WallModel model, RunOptions options) : IGroundSt
     /// <summary>The members, with their bars given or chosen.</summary>
     public WallConcrete Concrete => field ??= new(model, WallMembers.GroupsOf(model, SlidingMustComeFirst ? AtOnsetOfSliding : []), Piles?.Cage);
 
-    public IReadOnlyList<CheckResult> MemberRows => field ??= [.. Piles?.MemberRows() ?? [], .. LedgeChecks.Rows(model), .. Concrete.Rows];
+    public IReadOnlyList<CheckResult> MemberRows => Concrete.Rows;
 
-    public IReadOnlyList<SkippedCheck> Unchecked => [.. LedgeChecks.Unchecked(model), .. WallMembers.Unchecked(model)];
+    public IReadOnlyList<SkippedCheck> Unchecked => [.. WallMembers.Unchecked(model)];
 
     /// <summary>The whole wall in each combination that serves a purpose.</summary>
     public IEnumerable<BodyState> States(Purpose purpose) => model.For(purpose).Select(StateIn);
