@@ -10,10 +10,11 @@ internal static class Saturation
         {
             double left = Math.Max(from, mesh.Edges[strip]);
             double right = Math.Min(to, mesh.Edges[strip + 1]);
-            Cell[] soils = [.. mesh.Cells[mesh.First[strip]..mesh.First[strip + 1]].Where(cell => cell.IsSoil)];
-            foreach (Cell cell in soils.Where(cell => cell.IsWet))
+            Cell[] column = mesh.Cells[mesh.First[strip]..mesh.First[strip + 1]];
+            Line surface = column.First(cell => cell.Material != Filling.Water).Top;
+            foreach (Cell cell in column.Where(cell => cell is { IsSoil: true, IsWet: true }))
             {
-                bool Counts(double x) => soils[0].Top.At(x) - cell.Top.At(x) <= depth && !(cell.Top.At(x) <= bedrock);
+                bool Counts(double x) => surface.At(x) - cell.Top.At(x) <= depth && !(cell.Top.At(x) <= bedrock);
                 if (Counts(left) || Counts(right)) yield return cell.Material;
             }
         }

@@ -64,7 +64,7 @@ public enum LimitStateId
     Construction,
 
     /// <summary>In an earthquake the wall fails in another way before it can slide.</summary>
-    SeismicCapacity,
+    SlidingFirst,
 
     /// <summary>Stresses, cracks and deflection in service.</summary>
     ConcreteService,

@@ -215,4 +215,5 @@ internal enum Say
     LargerSlipFails,
     HeelLoadOnPiles,
     NoBlockBehindWall,
+    PilesMaySettle,
 }

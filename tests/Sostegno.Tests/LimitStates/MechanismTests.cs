@@ -123,7 +123,7 @@ public class MechanismTests
     [Fact]
     public void The_shorter_side_of_a_footing_is_its_width()
     {
-        Sketch block = Sketch.Block.With("analysis.bearing.length: 1, analysis.thrust: typed, loads: [{type: pressure, diagram: [[3, 0], [0, 0]], action: permanent}]");
+        Sketch block = Sketch.Block.With("analysis.bearing.length: 1, analysis.thrust: typed, loads: [{type: pressure, diagram: [{y: 3, value: 0}, {y: 0, value: 0}], action: permanent}]");
 
         Near(0.5 * 20 * 1 * 22.40 * 0.8, block.Worst(CheckId.Bearing).Values["limit_pressure"], 1e-3);
     }

@@ -74,9 +74,9 @@ public class PolylineTests
         Near(0.27 * 0.15, slope.Run(Scope.GlobalStability).Worst(CheckId.GlobalStability, Situation.Seismic).Values["kh"]);
     }
 
-    /// <summary>Under an even pressure p two hinges give 2 √(p My). A short stub under the slip ploughs through the soil, with p L.</summary>
+    /// <summary>Under an even pressure p two hinges give √(2 p My). A short stub under the slip ploughs through the soil, with p L.</summary>
     [Theory]
-    [InlineData(10, 2 * 200)]
+    [InlineData(10, 282.84)]
     [InlineData(19.5, 100 * 0.5)]
     [InlineData(20, 0)]
     public void A_pile_holds_a_slip_until_it_hinges_or_ploughs(double depth, double shear) =>

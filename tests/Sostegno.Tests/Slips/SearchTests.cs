@@ -1,6 +1,7 @@
 using Sostegno.Checks.Global;
 using Sostegno.Files;
 using Sostegno.Geometry;
+using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Slopes;
 using static Sostegno.Tests.Book;

@@ -59,6 +59,10 @@ internal sealed class PileChecks
         }
     }
 
+    /// <summary>The greatest load on a pile in service, over the calculated resistance of its shaft in the group.</summary>
+    public double ShareOfShaftInService() => Serving(Purpose.Service).Select(Axial)
+        .Select(pile => pile.State.Load.Axial / (pile.Efficiency * pile.Calculated.ShaftForce)).DefaultIfEmpty(0).Max();
+
     /// <summary>The checks of the piles as members.</summary>
     public List<CheckResult> MemberRows()
     {

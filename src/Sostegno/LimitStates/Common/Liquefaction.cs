@@ -35,7 +35,7 @@ internal sealed class Liquefaction : ILimitState<IGroundStudy>
         string[] loose = [.. saturated.Where(soil => !IsDense(site.Soils[soil])).Select(site.Soils.Name)];
         if (loose.Length == 0) return Outcome.NotApplicable(Say.SandsAreDense);
 
-        return Outcome.Open(Say.MayLiquefy, $"soils.{loose[0]}", string.Join(", ", loose));
+        return Outcome.Open(Say.MayLiquefy, $"soils.{loose[0]}.blow_count", string.Join(", ", loose.Select(name => $"\"{name}\"")));
     }
 
     private static double PeakOf(SeismicAction seismic) => seismic.PeakAcceleration ?? seismic.Wall.Kh / LeastBeta;

@@ -39,7 +39,7 @@ internal static class WallList
         new(LimitStateId.Structure, "4.1.2.3", Scope.Concrete, new MemberStrength()),
         new(LimitStateId.EndBays, "4.1.2.3", Scope.Concrete, new RuledOut(Say.NoRibs)),
         new(LimitStateId.Construction, "6.5.3.1", Scope.RigidBody, new Construction()),
-        new(LimitStateId.SeismicCapacity, "C7.11.6.2", Scope.Concrete, new SlidingFirst()),
+        new(LimitStateId.SlidingFirst, "C7.11.6.2", Scope.Concrete, new SlidingFirst()),
         new(LimitStateId.Detailing, "4.1.6.1", Scope.Concrete, new MemberDetailing()),
 
         // Service.

@@ -1,4 +1,5 @@
 using Sostegno.Checks.Stability;
+using Sostegno.Checks.Supports;
 using Sostegno.Codes;
 using Sostegno.Model;
 using Sostegno.Results;
@@ -14,22 +15,36 @@ internal sealed class WallSettlement : ILimitState<WallStudy>
     /// <summary>Below this ratio of resistance to load, soft soil is too far from elastic for its settlement to be taken as small.</summary>
     private const double LeastRatio = 3;
 
+    private const double LeastShaftRatioInSoftSoil = 2;
+
     /// <summary>A soil with less friction than this is taken as soft, as is any that has an undrained strength.</summary>
     private static readonly Angle FirmFriction = Angle.FromDegrees(25);
 
     public Outcome Assess(WallStudy wall)
     {
-        if (wall.Piles is { } piles)
-        {
-            var notCalculated = new Notice(Say.SettlementOnPiles, "piles");
-            return Outcome.Open(notCalculated).Skipping(CheckId.Settlement, notCalculated).And(Outcome.CheckedOr(piles.DisplacementRows(), Outcome.Open(notCalculated)));
-        }
+        if (wall.Piles is { } piles) return OnPiles(wall, piles);
 
         var settlement = new Settlement(wall.Model, wall.Subgrade);
         Outcome outcome = Outcome.CheckedOr(wall.States(Purpose.Service).SelectMany(settlement.Rows), WithoutModuli(wall, settlement));
         foreach (SkippedCheck skipped in settlement.NotRun()) outcome = outcome.Skipping(skipped.Id, skipped.Reason);
 
         return outcome;
+    }
+
+    /// <summary>
+    /// The settlement of piles is not calculated. It is small while the shaft, which needs little movement, can carry all the load
+    /// by itself; or twice the load, where soft soil lies under the tips.
+    /// </summary>
+    private static Outcome OnPiles(WallStudy wall, PileChecks piles)
+    {
+        Outcome outcome = Outcome.CheckedOr(piles.DisplacementRows(), Outcome.NotApplicable(Say.NoServiceLimits));
+        outcome = outcome.Skipping(CheckId.Settlement, new(Say.SettlementOnPiles, "piles"));
+
+        IEnumerable<int> underTips = piles.Foundation.Rows.SelectMany(row => wall.Subgrade.Below(row.Tip, wall.Model.Shape.Width)).Select(layer => layer.Soil);
+        string? soft = underTips.Where(soil => IsSoft(wall.Soils[soil])).Select(wall.Soils.Name).FirstOrDefault();
+        double share = piles.ShareOfShaftInService();
+        double allowed = soft is null ? 1 : 1 / LeastShaftRatioInSoftSoil;
+        return share <= allowed ? outcome : outcome.Doubting(new Notice(Say.PilesMaySettle, "piles.length", Math.Round(share, 2), allowed));
     }
 
     private static Outcome WithoutModuli(WallStudy wall, Settlement settlement)
