@@ -6,7 +6,7 @@ internal enum Exit
     /// <summary>Done, and everything passes.</summary>
     Done,
 
-    /// <summary>It ran, and something fails.</summary>
+    /// <summary>It ran, and something fails or is incomplete.</summary>
     Fails,
 
     /// <summary>The input or the call is wrong.</summary>

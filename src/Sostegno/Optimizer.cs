@@ -5,14 +5,17 @@ using Sostegno.Results;
 
 namespace Sostegno;
 
-/// <summary>Designs a wall: the dimensions of least cost, concrete or CO2 that pass every check. The result is the same on any number of threads.</summary>
+/// <summary>
+/// Designs a wall: the dimensions of least cost, concrete or CO2 that meet every check, and leave open no limit state that other dimensions
+/// would close. The result is the same on any number of threads.
+/// </summary>
 public static class Optimizer
 {
     /// <summary>Optimises a wall, or each of its segments, within the limits of <see cref="WallProject.Optimize"/>.</summary>
     /// <param name="project">The wall. It need not pass as it is.</param>
     /// <param name="progress">Told the fraction that is done, from any thread.</param>
     /// <param name="cancellation">Stops the search.</param>
-    /// <exception cref="InvalidProjectException">The project, or one of its segments, is impossible or incomplete.</exception>
+    /// <exception cref="InvalidProjectException">The project, or one of its segments, is impossible or lacks a required key.</exception>
     /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
     public static OptimizationResult Optimize(WallProject project, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         Optimize(project, new RunOptions { Progress = progress is null ? null : progress.Report, Cancellation = cancellation });
@@ -31,24 +34,51 @@ public static class Optimizer
         if (grouped) proposals = StandardSections.Group(proposals, OptimizationResult.LengthsOf(project), project.Optimize.Sections!.Value, new(options.Threads, null, options.Cancellation));
 
         options.Progress?.Invoke(1);
-        return new(project.Segments.Count == 0 ? proposals[0].After : project with { Segments = [.. project.Segments.Zip(proposals, Resized)] }, proposals);
+        Segment[] resized = [.. proposals.Select(proposal => proposal.Space.Resized(proposal.After)).OfType<Segment>()];
+        return new(resized.Length == 0 ? proposals[0].After : project with { Segments = resized }, proposals);
+    }
+
+    /// <summary>The best wall that meets its checks. Where other dimensions can close a limit state that it leaves open, the best of those walls.</summary>
+    private static Proposal Best(DesignSpace space, Workers workers)
+    {
+        Proposal best = Search(space, workers, mustClose: []);
+        if (!best.MeetsChecks) return best;
+
+        var probes = new WallSearch(space, workers);
+        foreach (LimitStateId id in best.Open)
+        {
+            if (!best.Open.Contains(id) || !probes.CanClose(id, best.After)) continue;
+
+            Proposal closing = Search(space, workers, mustClose: [id, .. best.Closed]);
+            int tried = best.Tried + closing.Tried;
+            if (closing.MeetsChecks && closing.Open.Count < best.Open.Count)
+            {
+                closing.SizedFor = [.. best.SizedFor, .. best.Open.Except(closing.Open)];
+                best = closing;
+            }
+
+            best.Tried = tried;
+        }
+
+        return best;
     }
 
     /// <summary>The wall that the search finds, unless the user's own keeps to the limits, passes and is no worse.</summary>
-    private static Proposal Best(DesignSpace space, Workers workers)
+    private static Proposal Search(DesignSpace space, Workers workers, IReadOnlyCollection<LimitStateId> mustClose)
     {
         WallProject section = space.Project;
-        var search = new WallSearch(space, workers, onlyCircles: true);
-        Candidate found = search.Run(), own = new([], section, workers.Cancellation);
+        var search = new WallSearch(space, workers, onlyCircles: true, mustClose);
+        Candidate found = search.Run();
 
         // Polylines cost a hundred times what circles do, so the search takes them only if they rule out its winner.
-        if (found.Passes && !new Candidate([], search.Build(found), workers.Cancellation).IsGloballySafe) found = (search = new(space, workers)).Run();
+        if (found.Passes && !new Candidate([], search.Build(found), workers.Cancellation, mustClose).IsGloballySafe)
+        {
+            search = new(space, workers, onlyCircles: false, mustClose);
+            found = search.Run();
+        }
 
+        var own = new Candidate([], section, workers.Cancellation, mustClose);
         bool keep = found.IsImpossible || (space.Allows(section) && own.Passes && (!found.Passes || own.Value <= found.Value));
         return new(space, keep ? section : search.Build(found), workers.Cancellation) { Tried = search.Tried };
     }
-
-    /// <summary>The ends of a segment lose or gain as much stem as its design section did.</summary>
-    private static Segment Resized(Segment segment, Proposal proposal) =>
-        segment.Taller(proposal.After.Wall.Stem?.Height - proposal.Before.Wall.Stem?.Height ?? 0) with { Project = proposal.After };
 }

@@ -49,7 +49,7 @@ public class SummaryTests
     }
 
     [Fact]
-    public void A_project_with_no_check_fails() => Assert.Contains("FAIL  No check could be run.", Print(Language.English, all: false).Out);
+    public void A_project_with_no_check_is_incomplete() => Assert.Contains("INCOMPLETE  No check could be run.", Print(Language.English, all: false).Out);
 
     private static CheckResult Row(CheckId id, double effect, double resistance, double required, string location = null) =>
         new(id, Real.Checks.First(row => row.Combination == "ULS 1").Case, effect, resistance, required, new Moments()) { Location = location };

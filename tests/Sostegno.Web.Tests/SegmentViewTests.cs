@@ -13,8 +13,8 @@ public class SegmentViewTests : Served
         JsonNode answer = await Check(await Open(text), text);
 
         Assert.Equal("segments[1].height", (string)answer["problems"][0]["path"]);
-        Assert.False((bool)answer["result"]["passes"]);
-        Assert.Equal([("A", true), ("C", true)], answer["result"]["segments"].AsArray().Select(segment => ((string)segment["name"], (bool)segment["passes"])));
+        Assert.Equal("fail", (string)answer["result"]["status"]);
+        Assert.Equal([("A", true), ("C", true)], answer["result"]["segments"].AsArray().Select(segment => ((string)segment["name"], (string)segment["status"] == "pass")));
     }
 
     [Fact]

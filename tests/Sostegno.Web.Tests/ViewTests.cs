@@ -57,7 +57,7 @@ public class ViewTests : Served
         IReadOnlyList<CheckResult> rows = Checker.Check(ProjectFile.Parse(text).Project, Cancellation).Segments[0].Checks;
         JsonNode result = (await Check(await Open(text), text))["result"];
 
-        Assert.False((bool)result["passes"]);
+        Assert.Equal("fail", (string)result["status"]);
         Assert.Equal(rows.Select(row => Key.Word(row.Id)).Distinct().Order(), Rows(result).Select(row => (string)row["id"]).Order());
         Assert.All(Rows(result), bar =>
         {
@@ -76,7 +76,7 @@ public class ViewTests : Served
         foreach ((string product, string format) in products.SelectMany(each => each["formats"].AsArray().Select(format => ((string)each["id"], (string)format))))
         {
             using HttpResponseMessage response = await Post("export", new { id, text, product, format });
-            Assert.Equal("fail", response.Headers.GetValues("Sostegno-Verdict").Single());
+            Assert.Equal("fail", response.Headers.GetValues("Sostegno-Status").Single());
             string mark = format.Split('.')[^1] switch { "pdf" => "%PDF", "docx" or "xlsx" => "[Content_Types].xml", "dxf" => "ENTITIES", "csv" => "Quantity", _ => "<svg" };
             Assert.Contains(mark, await response.Content.ReadAsStringAsync(Cancellation));
         }
@@ -88,8 +88,8 @@ public class ViewTests : Served
         string text = ProjectText.Set(Template("cantilever"), "segments", "[{name: low}, {name: high, height: 9}]");
         JsonNode result = (await Check(await Open(text), text))["result"];
 
-        Assert.Equal([true, false], result["segments"].AsArray().Select(segment => (bool)segment["passes"]));
-        Assert.False((bool)result["passes"]);
+        Assert.Equal(["pass", "fail"], result["segments"].AsArray().Select(segment => (string)segment["status"]));
+        Assert.Equal("fail", (string)result["status"]);
     }
 
     [Fact]

@@ -19,18 +19,18 @@ internal static class CheckCommand
     private static Exit Run(Terminal terminal, string[] arguments, bool json, bool all)
     {
         string[] paths = [.. arguments.SelectMany(Expand)];
-        List<Exit> outcomes = [];
+        List<FileOutcome> outcomes = [];
         using (ResultStream? stream = json ? new(terminal.Out.Writer, terminal.Language, several: paths.Length > 1) : null)
         {
-            foreach (string path in paths) outcomes.Add(Check(terminal, path, stream, all, follows: outcomes.Exists(outcome => outcome <= Exit.Fails)));
+            foreach (string path in paths) outcomes.Add(Check(terminal, path, stream, all, follows: outcomes.Exists(outcome => outcome.Status is not null)));
         }
 
         if (paths.Length > 1 && !json) Tally(terminal, outcomes);
-        return outcomes.Max();
+        return outcomes.Max(outcome => outcome.Exit);
     }
 
     /// <summary>Checks one file and prints its result. Not even a fault of ours stops the other files.</summary>
-    private static Exit Check(Terminal terminal, string path, ResultStream? json, bool all, bool follows)
+    private static FileOutcome Check(Terminal terminal, string path, ResultStream? json, bool all, bool follows)
     {
         bool written = false;
         try
@@ -43,12 +43,12 @@ internal static class CheckCommand
 
             json?.Write(file);
             if (json is null && file.Result is { } result) new Summary(terminal, all).Print(read, result);
-            return file.Result?.Verdict switch { null => Exit.BadInput, Verdict.Pass => Exit.Done, _ => Exit.Fails };
+            return FileOutcome.Of(file.Result?.Status);
         }
         catch (Exception fault) when (!Disk.IsFull(fault))
         {
             if (!written) json?.Write(new(ProjectFile.Parse("", path), null, []));
-            return terminal.Fault(fault, path);
+            return new(terminal.Fault(fault, path));
         }
     }
 
@@ -63,10 +63,13 @@ internal static class CheckCommand
             .Order(StringComparer.Ordinal).DefaultIfEmpty(path);
     }
 
-    private static void Tally(Terminal terminal, List<Exit> outcomes)
+    private static void Tally(Terminal terminal, List<FileOutcome> outcomes)
     {
+        int Having(Status? status) => outcomes.Count(outcome => outcome.Status == status);
+        string tally = terminal.Text("check.tally", outcomes.Count, Having(Status.Pass), Having(Status.Fail), Having(null));
+        if (Having(Status.Incomplete) > 0) tally += " " + terminal.Text("check.tally_incomplete", Having(Status.Incomplete));
+
         terminal.Out.Line();
-        terminal.Out.Line(terminal.Text(
-            "check.tally", outcomes.Count, outcomes.Count(outcome => outcome == Exit.Done), outcomes.Count(outcome => outcome == Exit.Fails), outcomes.Count(outcome => outcome > Exit.Fails)));
+        terminal.Out.Line(tally);
     }
 }

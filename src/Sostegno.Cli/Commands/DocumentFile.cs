@@ -21,13 +21,15 @@ internal static class DocumentFile
         return null;
     }
 
-    /// <summary>Saves the document of a checked project, and then prints its warnings, and the text of a key if it fails.</summary>
-    public static Exit Deliver(Terminal terminal, CheckedFile file, string path, byte[] bytes, string fails)
+    /// <summary>Saves the document of a checked project, and then prints its warnings, and says so if it fails or is incomplete.</summary>
+    public static Exit Deliver(Terminal terminal, CheckedFile file, string path, byte[] bytes, string topic)
     {
         if (terminal.SaveDocument(path, bytes, file.File) is var status and not Exit.Done) return status;
 
         DiagnosticView.Print(terminal, file.File, [.. file.Result!.Segments.SelectMany(file.File.Warnings).DistinctBy(warning => warning.ToString())]);
-        if (file.Result.Verdict != Verdict.Pass) terminal.Warn(terminal.Text(fails, file.File.Name));
+        string open = file.Result.Segments.Ending(Assessment.Open).Names(terminal.Language);
+        if (file.Result.Status == Status.Fail) terminal.Warn(terminal.Text($"{topic}.fails", file.File.Name));
+        if (file.Result.Status == Status.Incomplete) terminal.Warn(terminal.Text($"{topic}.incomplete", file.File.Name, open));
         return Exit.Done;
     }
 }

@@ -36,6 +36,6 @@ internal static class ExportCommands
         if (terminal.Check(source) is not { Result: { } result } file) return Exit.BadInput;
         if (!Export.IsWall(result)) return terminal.Refuse("export.not_a_wall", source);
 
-        return DocumentFile.Deliver(terminal, file, target, export(result, format, terminal.DocumentLanguage), "export.fails");
+        return DocumentFile.Deliver(terminal, file, target, export(result, format, terminal.DocumentLanguage), "export");
     }
 }

@@ -7,7 +7,7 @@ using Sostegno.Results;
 
 namespace Sostegno.Cli.Commands;
 
-/// <summary><c>optimize FILE -o OUT</c>: finds the best wall that passes, and writes the project with its dimensions.</summary>
+/// <summary><c>optimize FILE -o OUT</c>: finds the best wall that meets its checks, and writes the project with its dimensions.</summary>
 internal static class OptimizeCommand
 {
     public static Command Create(Terminal terminal)
@@ -69,6 +69,6 @@ internal static class OptimizeCommand
         else new OptimizationView(terminal, best).Print();
 
         if (best.Text is null || output is null) terminal.Error.Line(terminal.Text(best.Text is null ? "optimize.not_written" : "optimize.to_keep"));
-        return best.Text is null ? Exit.Fails : Exit.Done;
+        return best.Result.Status == Status.Pass ? Exit.Done : Exit.Fails;
     }
 }

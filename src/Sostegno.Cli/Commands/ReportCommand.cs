@@ -4,7 +4,7 @@ using Sostegno.Documents;
 
 namespace Sostegno.Cli.Commands;
 
-/// <summary><c>report FILE -o OUT</c>: writes the calculation report, for a project that fails too.</summary>
+/// <summary><c>report FILE -o OUT</c>: writes the calculation report, for a project that fails or is incomplete too.</summary>
 internal static class ReportCommand
 {
     public static Command Create(Terminal terminal)
@@ -21,6 +21,6 @@ internal static class ReportCommand
         if (terminal.Check(input) is not { Result: { } result, File: var file } whole) return Exit.BadInput;
         if (LogoFile.Of(file.Project!, input) is not { } logo) return terminal.Refuse("report.logo", file.Project!.Info!.Logo!);
 
-        return DocumentFile.Deliver(terminal, whole, output, Report.Write(result, format, options with { Brief = brief, Logo = logo, File = file }), "report.fails");
+        return DocumentFile.Deliver(terminal, whole, output, Report.Write(result, format, options with { Brief = brief, Logo = logo, File = file }), "report");
     }
 }

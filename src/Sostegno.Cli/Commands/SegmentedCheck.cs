@@ -12,14 +12,14 @@ internal static class SegmentedCheck
     /// <summary>Up to this many segments are printed in full, before their summary.</summary>
     private const int Few = 2;
 
-    public static Exit Run(Terminal terminal, ProjectFile file, ResultStream? json, bool all)
+    public static FileOutcome Run(Terminal terminal, ProjectFile file, ResultStream? json, bool all)
     {
         bool inFull = json is null && (all || file.Project!.Segments.Count <= Few);
         var (full, brief) = (new Summary(terminal, all), new SegmentSummary(terminal, file));
         if (json is null) full.Head(file);
 
         List<Diagnostic> errors = [];
-        Exit status = Exit.Done;
+        List<Status> statuses = [];
         using (var bar = new ProgressBar(terminal.Error.Writer, terminal.Text("segments.checking")))
         {
             // The bar would be torn by what is printed on the same screen meanwhile.
@@ -28,14 +28,14 @@ internal static class SegmentedCheck
             foreach (SegmentOutcome outcome in json?.Write(file, outcomes) ?? outcomes)
             {
                 if (outcome.Refusal is { } refusal) errors.AddRange(file.Errors(refusal));
-                if (outcome.Verdict != Verdict.Pass) status = Exit.Fails;
+                statuses.Add(outcome.Status ?? Status.Fail);
                 if (json is null) brief.Add(outcome);
                 if (inFull && outcome.Result is { } result) full.Segment(file, result);
             }
         }
 
-        if (json is null) brief.Print(remarks: !inFull);
+        if (json is null) brief.Print(withRemarks: !inFull);
         DiagnosticView.Print(terminal, file, errors);
-        return errors.Count > 0 ? Exit.BadInput : status;
+        return FileOutcome.Of(errors.Count > 0 ? null : statuses.Min());
     }
 }

@@ -85,7 +85,7 @@ internal sealed class SweepCommand(Terminal terminal)
 
         if (ends is not [{ } start, { } end] || start == end || !double.IsFinite(end - start)) return Refuse("sweep.range", input.Path);
 
-        Sweep sweep = terminal.Watch("segments.checking", options => Study.Vary(input, start, end, count, options));
+        Sweep sweep = terminal.Watch("segments.checking", options => study.Vary(input, start, end, count, options));
         return sweep.Trials.Any(trial => trial.Verdict is not null) ? sweep : Refuse("sweep.nowhere", input.Path, sweep.Trials[0].Errors[0]);
     }
 }

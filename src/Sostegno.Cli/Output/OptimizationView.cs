@@ -1,6 +1,6 @@
-using Sostegno.Files;
 using Sostegno.Files.Optimizing;
 using Sostegno.Optimization;
+using Sostegno.Results;
 
 namespace Sostegno.Cli.Output;
 
@@ -25,8 +25,7 @@ internal sealed class OptimizationView(Terminal terminal, OptimizedFile file)
         if (only is not null) List("binding", [.. words.Binding(only)]);
         List("remarks", [.. words.Remarks()]);
         terminal.Out.Line();
-        string verdict = file.Result.Verdict.Name(terminal.Language).ToUpperInvariant() + "  ";
-        terminal.Out.Paragraph(verdict, words.Conclusion, Printer.Tint(words.Passes));
+        terminal.Conclude(file.Result.Status, words.Conclusion);
         foreach (string block in words.Blocks()) terminal.Out.Paragraph("  - ", block);
     }
 
@@ -39,7 +38,8 @@ internal sealed class OptimizationView(Terminal terminal, OptimizedFile file)
         var table = new Table([.. headings.Select((title, i) => new Column(title, Right: i > 0 && i < headings.Length - 1))]);
         foreach ((string[] row, Proposal proposal) in words.Segments().Zip(file.Result.Proposals))
         {
-            table.Add([.. Shown(row).Select(text => new Cell(text, proposal.Passes ? null : ConsoleColor.Red))]);
+            ConsoleColor? tint = proposal.Status == Status.Pass ? null : Printer.Tint(proposal.Status);
+            table.Add([.. Shown(row).Select(text => new Cell(text, tint))]);
         }
 
         terminal.Out.Line(words.SegmentsCaption, ConsoleColor.DarkCyan);

@@ -1,3 +1,5 @@
+using Sostegno.Results;
+
 namespace Sostegno.Cli.Output;
 
 /// <summary>One stream of text for people. Colour only repeats what the words say.</summary>
@@ -17,6 +19,8 @@ internal sealed class Printer(TextWriter writer, bool colour = false)
         new(console, !redirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))) { IsTerminal = !redirected };
 
     public static ConsoleColor Tint(bool passes) => passes ? ConsoleColor.DarkGreen : ConsoleColor.Red;
+
+    public static ConsoleColor Tint(Status? status) => status == Status.Incomplete ? ConsoleColor.DarkYellow : Tint(status == Status.Pass);
 
     /// <summary>Writes text on the current line. Control characters, which may come from a user's file, become spaces.</summary>
     public Printer Write(string text, ConsoleColor? tint = null)

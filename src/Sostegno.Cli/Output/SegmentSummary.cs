@@ -12,9 +12,10 @@ internal sealed class SegmentSummary(Terminal terminal, ProjectFile file)
     private readonly Table table = new(
         new(terminal.Text("segments.name")), new("L (m)", Right: true), new("H (m)", Right: true), new("Ed/Rd", Right: true), new("", Gap: 1), new(terminal.Text("segments.governs")));
 
-    private readonly OrderedDictionary<string, List<string>> warnings = [], notRun = [];
+    private readonly OrderedDictionary<Remark, List<string>> remarks = [];
     private readonly Remarks said = new(terminal, file);
-    private readonly List<Verdict?> verdicts = [];
+    private readonly List<Status?> statuses = [];
+    private readonly SortedSet<LimitStateId> open = [];
     private (double Severity, string Text)? worst;
     private DesignHeightRule? rule;
 
@@ -22,56 +23,52 @@ internal sealed class SegmentSummary(Terminal terminal, ProjectFile file)
 
     public void Add(SegmentOutcome outcome)
     {
-        verdicts.Add(outcome.Verdict);
+        statuses.Add(outcome.Status);
         if (outcome.Result is not { } segment)
         {
-            table.Add(outcome.Name, Metres(outcome.Refusal!.Length), "", "", new("?", ConsoleColor.Red), new(terminal.Text("segments.refused"), ConsoleColor.Red));
+            table.Add(outcome.Name, Metres(outcome.Refusal!.Length), "", "", terminal.Mark(null), new(terminal.Text("segments.refused"), ConsoleColor.Red));
             return;
         }
 
-        bool passes = segment.Verdict == Verdict.Pass, varies = segment.Segment!.Varies;
+        bool varies = segment.Segment!.Varies;
         var wall = segment.Project as WallProject;
         if (varies) rule = wall!.DesignHeight;
         (string ratio, string check) = segment.Critical is { } row ? (row.UtilisationText(Language), row.Title(Language)) : ("", terminal.Text("check.nothing"));
-        table.Add(
-            segment.Name, Metres(segment.Length), (varies ? "*" : "") + Metres(wall?.Wall.Stem?.Height), ratio, new(terminal.Text(passes ? "row.pass" : "row.fail"), Printer.Tint(passes)), check);
+        table.Add(segment.Name, Metres(segment.Length), (varies ? "*" : "") + Metres(wall?.Wall.Stem?.Height), ratio, terminal.Mark(segment.Status), check);
         if (segment.Critical is { } critical && !(critical.Severity <= worst?.Severity)) worst = (critical.Severity, terminal.Text("segments.worst", ratio, segment.Name, check));
 
-        Note(warnings, said.Warnings(segment), segment.Name);
-        Note(notRun, said.NotRun(segment), segment.Name);
+        open.UnionWith(segment.Open.Select(state => state.Id));
+        foreach (Remark remark in said.Of(segment).Distinct())
+        {
+            if (!remarks.TryAdd(remark, [segment.Name])) remarks[remark].Add(segment.Name);
+        }
     }
 
-    /// <param name="remarks">Whether to list the warnings, and what was not run.</param>
-    public void Print(bool remarks)
+    /// <param name="withRemarks">Whether to list the warnings, what was not run, and the limit states that are accepted or open.</param>
+    public void Print(bool withRemarks)
     {
         terminal.Out.Line();
         table.Print(terminal.Out);
         if (rule is { } used) terminal.Out.Paragraph("* ", terminal.Text(used == DesignHeightRule.Greatest ? "segments.greatest" : "segments.two_thirds"));
-        if (remarks) said.Print([.. warnings.Select(Remark)], [.. notRun.Select(Remark)]);
+        if (withRemarks) said.Print(remarks.Select(remark => Named(remark.Key, remark.Value)));
+        said.PrintHowToAccept(open);
 
-        int Having(Verdict? verdict) => verdicts.Count(found => found == verdict);
-        bool passes = Having(Verdict.Pass) == verdicts.Count;
-        string refused = Having(null) > 0 ? terminal.Text("segments.unchecked", Having(null)) : "";
+        int Having(Status? status) => statuses.Count(found => found == status);
+        string IfAny(Status? status, string key) => Having(status) > 0 ? terminal.Text(key, Having(status)) : "";
+        string passing = terminal.Text("segments.verdict", Having(Status.Pass), statuses.Count);
         terminal.Out.Line();
-        terminal.Out.Paragraph(
-            (passes ? Verdict.Pass : Verdict.Fail).Name(Language).ToUpperInvariant() + "  ",
-            $"{terminal.Text("segments.verdict", Having(Verdict.Pass), verdicts.Count)} {refused} {worst?.Text}", Printer.Tint(passes));
+        terminal.Conclude(
+            statuses.Min(status => status ?? Status.Fail),
+            $"{passing} {IfAny(Status.Incomplete, "segments.incomplete")} {IfAny(null, "segments.unchecked")} {worst?.Text}");
     }
 
-    private static void Note(OrderedDictionary<string, List<string>> remarks, IEnumerable<string> texts, string segment)
+    /// <summary>A remark with the segments that it is about, unless it is about them all.</summary>
+    private Remark Named(Remark remark, List<string> names)
     {
-        foreach (string text in texts.Distinct())
-        {
-            if (!remarks.TryAdd(text, [segment])) remarks[text].Add(segment);
-        }
-    }
+        if (names.Count == statuses.Count(status => status is not null)) return remark;
 
-    private string Remark(KeyValuePair<string, List<string>> remark)
-    {
-        List<string> names = remark.Value;
-        if (names.Count == verdicts.Count(verdict => verdict is not null)) return remark.Key;
-
-        return $"[{(names.Count > MostNamed ? terminal.Text("segments.more", names.Take(MostNamed), names.Count - MostNamed) : string.Join(", ", names))}] {remark.Key}";
+        string which = names.Count > MostNamed ? terminal.Text("segments.more", names.Take(MostNamed), names.Count - MostNamed) : string.Join(", ", names);
+        return remark with { Text = $"[{which}] {remark.Text}" };
     }
 
     private string Metres(double? length) => Wording.Number(length ?? double.NaN, "0.00", Language);

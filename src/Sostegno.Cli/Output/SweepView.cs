@@ -26,6 +26,7 @@ internal sealed class SweepView(Terminal terminal, Study study)
         double most = ranking.Select(influence => influence.Rise).Where(double.IsFinite).DefaultIfEmpty().Max();
         var ranks = new Table(new(terminal.Text("sweep.input")), new(terminal.Text("sweep.step"), Right: true), new("Ed/Rd", Right: true), new("", Gap: 1), new(terminal.Text("column.check"), Gap: 1));
         var limits = new Table(new(terminal.Text("sweep.key")), new(terminal.Text("sweep.now"), Right: true), new(terminal.Text("sweep.limit"), Right: true), new(terminal.Text("column.check")));
+        List<string> openings = [];
         foreach (Influence influence in ranking)
         {
             Input input = influence.Input;
@@ -33,13 +34,15 @@ internal sealed class SweepView(Terminal terminal, Study study)
             ranks.Add(study.Label(input, Language), influence.Step(Language), "+" + Ratio(influence.Rise, verdict: false), new(new string('█', filled).PadRight(BarWidth, '·'), ConsoleColor.DarkCyan), influence.Check.Name(Language));
             limits.Add([input.Path, Number(input.Value), .. Cells(influence.Limit, input)]);
             if (influence.StabilityLimit != influence.Limit) limits.Add(["", "", .. Cells(influence.StabilityLimit, input)]);
+            openings.AddRange(influence.Openings.Select(opening => $"{input.Path}: {opening.Sentence(input, Language)}"));
         }
 
         Out.Line(terminal.Text("sweep.ranking"), ConsoleColor.DarkCyan);
         ranks.Print(Out);
         Out.Line();
-        Out.Line(terminal.Text(study.Checks.Verdict == Verdict.Pass ? "sweep.first_fails" : "sweep.first_passes"), ConsoleColor.DarkCyan);
+        Out.Line(terminal.Text(study.Checks.Status == Status.Fail ? "sweep.first_passes" : "sweep.first_fails"), ConsoleColor.DarkCyan);
         limits.Print(Out);
+        Out.List(terminal.Text("sweep.openings"), [.. openings]);
         Out.Line();
         if (ranking.Any(influence => influence.StabilityLimit != influence.Limit)) Out.Paragraph("", terminal.Text("sweep.second_line"));
         Foot();
@@ -56,8 +59,8 @@ internal sealed class SweepView(Terminal terminal, Study study)
             foreach (Trial trial in sweep.Trials)
             {
                 Cell Outcome(CheckId id) => trial.Utilisations.TryGetValue(id, out double ratio) ? new Cell(Ratio(ratio), ratio > 1 ? ConsoleColor.Red : null) : "–";
-                string mark = trial.Verdict is null ? "?" : terminal.Text(trial.Verdict == Verdict.Pass ? "row.pass" : "row.fail");
-                table.Add([Number(trial.Value), .. shown.Select(check => Outcome(check.Id)), new(shown[0].Index == 0 ? mark : "", Printer.Tint(trial.Verdict == Verdict.Pass))]);
+                Cell mark = shown[0].Index == 0 ? terminal.Mark(trial.Status) : "";
+                table.Add([Number(trial.Value), .. shown.Select(check => Outcome(check.Id)), mark]);
             }
 
             table.Print(Out);
@@ -76,7 +79,8 @@ internal sealed class SweepView(Terminal terminal, Study study)
     private void Head(ProjectFile file)
     {
         new Summary(terminal, all: false).Head(file);
-        if (study.Checks.Segment is not null) Out.Line(terminal.Text("check.segment", study.Checks.Name, study.Checks.Verdict.Name(Language)));
+        if (study.Checks.Segment is not null) Out.Line(terminal.Text("check.segment", study.Checks.Name, study.Checks.Status.Name(Language)));
+        if (study.Caution(Language) is { } caution) Out.Paragraph("", caution, Printer.Tint(Status.Incomplete));
         Out.Line();
     }
 
@@ -87,7 +91,8 @@ internal sealed class SweepView(Terminal terminal, Study study)
 
     private Cell[] Cells(Limit limit, Input input) => limit switch
     {
-        { Check: { } check, Verdict: Verdict.Fail } => [input.Amount(limit.Value, Language), check.Name(Language)],
+        { Check: { } check, Status: Status.Fail } => [input.Amount(limit.Value, Language), check.Name(Language)],
+        { Check: not null, Status: Status.Incomplete } => [input.Amount(limit.Value, Language), terminal.Text("sweep.met_incomplete")],
         { Check: { } check } => [input.Amount(limit.Value, Language), terminal.Text("sweep.met", check.Name(Language))],
         _ => ["–", limit.Sentence(input, Language)],
     };

@@ -78,7 +78,7 @@ internal sealed class OverviewSheets
         {
             (double? height, (int first, int last)) = (((WallProject)segment.Project).Wall.Stem?.Height, places[segment]);
             Row(
-                segment.Verdict == Verdict.Pass ? segment.Name : Text.Mark(false) + " " + segment.Name, Length(segment.Length ?? Works.UsualLength),
+                segment.Status == Status.Pass ? segment.Name : segment.Status.Mark() + " " + segment.Name, Length(segment.Length ?? Works.UsualLength),
                 Length(segment.Segment?.StartHeight ?? height), Length(segment.Segment?.EndHeight ?? height), Length(height), words.Locale.Format(first == last ? "{0}" : "{0}–{1}", first, last));
         }
 

@@ -55,15 +55,17 @@ internal sealed class WholeElevation
             figure.On(Layers.Dimensions).Dimension(from, to, offset, measure, inCentimetres ? Draft.Centimetres(words.Locale, from.DistanceTo(to)) : null);
         foreach (Stretch one in row)
         {
-            (double end, bool passes) = (x + one.Length, one.Segment.Verdict == Verdict.Pass);
+            double end = x + one.Length;
+            Status status = one.Segment.Status;
+            bool passes = status == Status.Pass;
             Point[] Level(double y) => [new(x, y), new(end, y)];
-            figure.On(Layers.Outline).Polygon(Pens.Seen, passes ? Colour.Panel : Colour.Red.Pale, [.. Level(one.Bottom), new(end, one.End), new(x, one.Start)]);
+            figure.On(Layers.Outline).Polygon(Pens.Seen, passes ? Colour.Panel : status.ToColour().Pale, [.. Level(one.Bottom), new(end, one.End), new(x, one.Start)]);
             if (one.Footing is { } footing) figure.Line(Pens.Fine, Level(footing));
             if (one.Start != one.End) figure.On(Layers.Hidden).Line(Pens.Axis, Level(one.Design));
             figure.On(Layers.Ground).Line(Pen.Ground with { Dash = Dash.Dashed }, Level(one.Ground));
 
             Text name = ((Text)one.Segment.Name).OnOneLine().Bold().Shorten(Draft.TextSize, Math.Max(8, one.Length / mm - 5));
-            figure.On(Layers.Notes).Note(new((x + end) / 2, one.Top + mm), passes ? name : name + " " + Text.Mark(false), Place.Above);
+            figure.On(Layers.Notes).Note(new((x + end) / 2, one.Top + mm), passes ? name : name + " " + status.Mark(), Place.Above);
             Dimension(new(x, bottom), new(end, bottom), -6, Measure.Horizontal);
             x = end;
         }

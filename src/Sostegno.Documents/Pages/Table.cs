@@ -13,6 +13,9 @@ internal sealed record Column(Text Head, string Unit = "", int Decimals = 2, Ali
 /// <summary>A cell: text, a number (to its column's decimals; a dash for null), a whole number, a verdict, a symbol's value, or a bar.</summary>
 internal sealed record Cell(Text? Text, double? Number = null, int? Decimals = null, bool? Passed = null)
 {
+    /// <summary>Whether a bar that has passed is still in doubt. It is then amber, and has no tick.</summary>
+    public bool IsInDoubt { get; init; }
+
     public static implicit operator Cell(string? text) => new((Text)text);
 
     public static implicit operator Cell(Text text) => new(text);
@@ -38,6 +41,8 @@ internal sealed record Cell(Text? Text, double? Number = null, int? Decimals = n
         int decimals = Decimals ?? column.Decimals;
         while (Passed == false && number > 1 && Locale.Round(number, decimals) == 1 && decimals < 6) decimals++;
         Text digits = locale.Number(number, decimals);
+        if (IsInDoubt) return digits + "\u00A0" + Text.Caution;
+
         return Passed is { } passed ? (passed ? digits : digits.Bold().In(Colour.Red)) + "\u00A0" + Text.Mark(passed) : digits;
     }
 
@@ -47,7 +52,8 @@ internal sealed record Cell(Text? Text, double? Number = null, int? Decimals = n
 
         const double Length = TableLayout.BarWidth - 2;
         double filled = double.IsNaN(ratio) ? 0 : Length * Math.Clamp(ratio, 0, 1);
-        return new(Length, 2, [PathInk.Box(0, 0, Length, 2, Colour.Rule), PathInk.Box(0, 0, filled, 2, passed ? Colour.Green : Colour.Red)]);
+        Colour met = IsInDoubt ? Colour.Amber : Colour.Green;
+        return new(Length, 2, [PathInk.Box(0, 0, Length, 2, Colour.Rule), PathInk.Box(0, 0, filled, 2, passed ? met : Colour.Red)]);
     }
 }
 

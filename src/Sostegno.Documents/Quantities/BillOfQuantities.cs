@@ -53,14 +53,23 @@ internal sealed class BillOfQuantities
         sheet.Add(RowStyle.Title, words[$"bill.title.{name}"]);
         Project project = segments[0].Result.Project;
         if (Words.Join(" – ", project.Title, project.Info?.Client, project.Info?.Place, project.Info?.Date) is { IsEmpty: false } subject) sheet.Add(RowStyle.Remark, subject);
-        if (Array.Exists(segments, segment => segment.Result.Verdict != Verdict.Pass)) sheet.Add(RowStyle.Warning, words["draw.fails"]);
+        if (segments.Select(segment => segment.Result).Worst().Stamp(words) is { } stamp) sheet.Add(RowStyle.Warning, stamp);
         if (name != "schedule" && Items.Any(item => item.Rate.IndicativePrice || item.Rate.IndicativeCo2)) sheet.Add(RowStyle.Remark, words["bill.indicative"]);
         sheet.Add(RowStyle.Header, [.. columns.Select(column => (Entry)words[$"bill.column.{column}", currency])]);
         return sheet;
     }
 
-    private Text Heading(SegmentResult result, Works works) =>
-        Words.Join(" ", segments.Length > 1 || result.Segment is not null ? words[result.Verdict == Verdict.Pass ? "bill.segment" : "bill.segment_fails", result.Name] : null, words.Length(works));
+    private Text Heading(SegmentResult result, Works works)
+    {
+        string key = result.Status switch
+        {
+            Status.Pass => "bill.segment",
+            Status.Incomplete => "bill.segment_incomplete",
+            _ => "bill.segment_fails",
+        };
+        bool isNamed = segments.Length > 1 || result.Segment is not null;
+        return Words.Join(" ", isNamed ? words[key, result.Name] : null, words.Length(works));
+    }
 
     private void Measure(SegmentResult result, TakeOff bill)
     {

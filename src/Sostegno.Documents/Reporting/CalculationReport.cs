@@ -11,6 +11,7 @@ internal static class CalculationReport
 {
     private static readonly Action<Pad>[] Chapters =
     [
+        LimitStatesChapter.Write,
         BasisChapter.Write,
         StructureChapter.Write,
         GroundChapter.Write,
@@ -31,6 +32,7 @@ internal static class CalculationReport
     /// <summary>The chapters of data that segments may share, with their titles.</summary>
     private static readonly OrderedDictionary<Action<Pad>, string> Shared = new()
     {
+        [LimitStatesChapter.Write] = "states.title",
         [BasisChapter.Write] = "basis.title",
         [GroundChapter.Write] = "ground.title",
         [ActionsChapter.Write] = "actions.title",
@@ -40,11 +42,12 @@ internal static class CalculationReport
     public static Document Of(ProjectResult result, ReportOptions options)
     {
         (Words words, Project project, HashSet<string> told) = (Words.In(options.Language), result.Project, []);
+        Text? caution = result.Status == Status.Pass ? null : Banner.Title(result.Status, words);
         var document = new Document(words.Locale, words.Plain("report.title"))
         {
             Cover = CoverOf(result, options, words),
             Header = project.Title,
-            Footer = Words.Join(" · ", Product.Name, words["report.fingerprint", InputAnnex.Fingerprint(project)[..16]], result.Verdict == Verdict.Pass ? null : words["report.fails"]),
+            Footer = Words.Join(" · ", Product.Name, words["report.fingerprint", InputAnnex.Fingerprint(project)[..16]], caution),
             Date = options.Day,
         };
         Pad[] pads =

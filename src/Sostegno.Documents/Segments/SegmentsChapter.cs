@@ -1,6 +1,7 @@
 using Sostegno.Documents.Drawings;
 using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
+using Sostegno.Files;
 
 namespace Sostegno.Documents.Segments;
 
@@ -38,13 +39,30 @@ internal static class SegmentsChapter
             double? height = (segment.Project as WallProject)?.Wall.Stem?.Height;
             table.Row(
                 segment.Name, segment.Length, segment.Segment?.StartHeight ?? height, segment.Segment?.EndHeight ?? height, height,
-                segment.Critical is { } row ? words.Title(row) : "", Cell.Utilisation(segment.Critical?.Severity ?? double.NaN, segment.Verdict == Verdict.Pass));
+                segment.Critical is { } row ? words.Title(row) : "", Outcome(segment));
         }
 
         document.Table(table, words["whole.outcomes"]);
+        NoteIncomplete(document, words, segments);
         foreach (DesignHeightRule rule in segments.Where(segment => segment.Segment is { Varies: true }).Select(segment => ((WallProject)segment.Project).DesignHeight).Distinct())
         {
             document.Note(words["whole.rule", rule] + " " + words["whole.follows"]);
+        }
+    }
+
+    private static Cell Outcome(SegmentResult segment)
+    {
+        Cell bar = Cell.Utilisation(segment.Critical?.Severity ?? double.NaN, segment.Status != Status.Fail);
+        return bar with { IsInDoubt = segment.Status == Status.Incomplete };
+    }
+
+    /// <summary>Names the incomplete segments, together where they have the same limit states open.</summary>
+    private static void NoteIncomplete(Document document, Words words, IReadOnlyList<SegmentResult> segments)
+    {
+        string OpenIn(SegmentResult segment) => segment.Open.Select(state => state.Id).Names(words.Language);
+        foreach (var alike in segments.Where(segment => segment.Status == Status.Incomplete).GroupBy(OpenIn, segment => segment.Name))
+        {
+            document.Note(words["whole.open", Text.Caution, alike.Key, string.Join(", ", alike)]);
         }
     }
 

@@ -22,6 +22,8 @@ internal sealed class RangePages(Study study, Sweep sweep, Language language) : 
         new(Colour.Blue, 0.35), new(Colour.Brown, 0.35, Dash.Dashed), new(Colour.Muted, 0.35, Dash.Dotted), new(Colour.Ink, 0.2),
     ];
 
+    private static readonly Colour Shade = Colour.Amber.Towards(Colour.White, 0.8);
+
     protected override Text Title => Words["sweep.varying", Label];
 
     private string Label => Study.Label(sweep.Input, Words.Language);
@@ -45,6 +47,7 @@ internal sealed class RangePages(Study study, Sweep sweep, Language language) : 
             }
         }
 
+        ShadeIncomplete(chart);
         if (sweep.Input.Value is { } now && (now - from) * (to - now) >= 0) chart.Line(Pen.Hidden, [new(now, 0), new(now, 1.1)]).Dot(new(now, 0), Colour.Muted, Words["sweep.now"]);
         foreach (Limit limit in sweep.Limits) chart.Dot(new(limit.Value, 1), Colour.Red, sweep.Input.Amount(limit.Value, Words.Language));
         return chart.Fit(width, height);
@@ -60,11 +63,14 @@ internal sealed class RangePages(Study study, Sweep sweep, Language language) : 
             foreach (Trial trial in sweep.Trials)
             {
                 Cell Ratio(CheckId check) => trial.Utilisations.TryGetValue(check, out double ratio) ? Words.Ratio(ratio) : "—";
-                table.Row([Wording.Number(trial.Value, Words.Language), .. checks.Select(Ratio)]);
+                Text value = Wording.Number(trial.Value, Words.Language);
+                table.Row([trial.Status == Status.Incomplete ? Text.Caution + "\u00A0" + value : value, .. checks.Select(Ratio)]);
             }
 
             page.Table(table);
         }
+
+        if (sweep.Trials.Any(trial => trial.Status == Status.Incomplete)) page.Note(Text.Caution + " " + Status.Incomplete.Name(Words.Language));
     }
 
     protected override Worksheet Sheet()
@@ -74,10 +80,32 @@ internal sealed class RangePages(Study study, Sweep sweep, Language language) : 
         foreach (Trial trial in sweep.Trials)
         {
             Entry? Ratio(CheckId check) => !trial.Utilisations.TryGetValue(check, out double ratio) ? null : double.IsFinite(ratio) ? Entry.Of(ratio) : (Entry)"∞";
-            sheet.Add(RowStyle.Plain, [Entry.Of(trial.Value), trial.Verdict?.Name(Words.Language) ?? trial.Errors[0].Sentence(Words.Language), .. sweep.Checks.Select(Ratio)]);
+            sheet.Add(RowStyle.Plain, [Entry.Of(trial.Value), trial.Status?.Name(Words.Language) ?? trial.Errors[0].Sentence(Words.Language), .. sweep.Checks.Select(Ratio)]);
         }
 
         return sheet;
+    }
+
+    /// <summary>Shades the chart around each incomplete trial, as far as halfway to its neighbours.</summary>
+    private void ShadeIncomplete(Chart chart)
+    {
+        IReadOnlyList<Trial> trials = sweep.Trials;
+        bool IsIncomplete(int index) => index < trials.Count && trials[index].Status == Status.Incomplete;
+        double Halfway(int index, int other) => (trials[index].Value + trials[Math.Clamp(other, 0, trials.Count - 1)].Value) / 2;
+        Text? legend = Status.Incomplete.Name(Words.Language);
+        for (int first = 0; first < trials.Count; first++)
+        {
+            if (!IsIncomplete(first)) continue;
+
+            int last = first;
+            while (IsIncomplete(last + 1)) last++;
+
+            double from = Halfway(first, first - 1);
+            double to = Halfway(last, last + 1);
+            chart.Area(null, Shade, [new(from, 0), new(to, 0), new(to, 1), new(from, 1)], legend);
+            legend = null;
+            first = last;
+        }
     }
 
     /// <summary>The pieces of a line that are under the ceiling. It breaks where a check has no value.</summary>

@@ -38,7 +38,7 @@ internal sealed class RankingPages(Study study, IReadOnlyList<Influence> ranking
     protected override void Fill(Document page, double width)
     {
         page.Figure(Draw(width, 110), Words["sweep.rises"]);
-        page.Subheading(Words[Study.Checks.Verdict == Verdict.Pass ? "sweep.first_fails" : "sweep.first_passes"]);
+        page.Subheading(Words[Study.Checks.Status == Status.Fail ? "sweep.first_passes" : "sweep.first_fails"]);
         Column[] limits = HasTwoLimits ? [new(Words["sweep.all_checks"]), new(Words["sweep.stability"])] : [new(Words["sweep.limit"])];
         var table = new Table([new(Words["sweep.input"]), new(Words["sweep.now"], Align: Align.Right), .. limits]);
         foreach (Influence influence in ranking)
@@ -48,11 +48,15 @@ internal sealed class RankingPages(Study study, IReadOnlyList<Influence> ranking
         }
 
         page.Table(table);
+        foreach (Influence influence in ranking.Where(influence => influence.Openings.Count > 0))
+        {
+            page.Note(Text.Caution + $" {Study.Label(influence.Input, Language)}: {Openings(influence)}.");
+        }
     }
 
     protected override Worksheet Sheet()
     {
-        string[] columns = ["input", "key", "unit", "now", "tried", "rise", "check", "limit", "check", "stability", "check"];
+        string[] columns = ["input", "key", "unit", "now", "tried", "rise", "check", "limit", "check", "stability", "check", "status", "opens_column"];
         var sheet = new Worksheet("", new double[columns.Length]);
         sheet.Add(RowStyle.Header, [.. columns.Select(column => (Entry)Words[$"sweep.{column}"])]);
         foreach (Influence influence in ranking)
@@ -62,11 +66,14 @@ internal sealed class RankingPages(Study study, IReadOnlyList<Influence> ranking
             [
                 Study.Label(influence.Input, Language), influence.Key, influence.Input.Unit(Language), Entry.Of(influence.Value), Entry.Of(influence.Tried),
                 double.IsFinite(influence.Rise) ? Entry.Of(influence.Rise) : (Entry)"∞", Words.Check(influence.Check), .. Of(influence.Limit), .. Of(influence.StabilityLimit),
+                influence.Limit.Status.Name(Language), Openings(influence),
             ]);
         }
 
         return sheet;
     }
+
+    private string Openings(Influence influence) => string.Join("; ", influence.Openings.Select(opening => opening.Sentence(influence.Input, Language)));
 
     private Text Rise(Influence influence) => double.IsFinite(influence.Rise) ? "+" + Words.Locale.Number(influence.Rise, 2) : "∞";
 }

@@ -3,6 +3,7 @@ using Sostegno.Documents.Figures;
 using Sostegno.Documents.Pages;
 using Sostegno.Documents.Spreadsheets;
 using Sostegno.Files;
+using Sostegno.Files.Sweeps;
 using Sostegno.Sensitivity;
 
 namespace Sostegno.Documents.Sweeps;
@@ -30,6 +31,7 @@ internal abstract class SweepPages(Study study, Language language)
             Footer = Product.Name,
         };
         page.Subheading(Title);
+        if (study.Caution(language) is { } caution) page.Callout(Tone.Warning, study.Checks.Status.Name(language), caution);
         Fill(page, width);
         if (study.HoldsBars) page.Note(Wording.Catalogue.Get(language, "sweep.bars_held"));
         return page;

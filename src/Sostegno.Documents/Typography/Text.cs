@@ -21,6 +21,9 @@ internal sealed class Text
 
     public static Text Empty { get; } = new([]);
 
+    /// <summary>The mark of what has not failed, but is in doubt.</summary>
+    public static Text Caution { get; } = new([new Run("⚠", Bold: true, Colour: Colour.Amber)]);
+
     public IReadOnlyList<Run> Runs { get; }
 
     public bool IsEmpty => Runs.Count == 0;

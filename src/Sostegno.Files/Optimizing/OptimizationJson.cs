@@ -14,20 +14,20 @@ internal static class OptimizationJson
         OptimizationResult result = file.Result;
         json.WriteStartObject();
         json.WriteNumber("format", ResultWriter.Format);
-        json.Word("verdict", result.Verdict);
+        json.Standing(result.Status);
         json.Word("objective", result.Objective);
-        json.Number("saving", result.Verdict == Verdict.Pass ? result.Saving : null);
+        json.Number("saving", result.Status == Status.Fail ? null : result.Saving);
         json.Object("before", () => json.Totals(result.Before));
         json.Object("after", () => json.Totals(result.After));
         json.Strings("remarks", new OptimizationWording(file, language).Remarks());
-        json.Objects("segments", result.Proposals.Index(), one => Segment(json, file.NameOf(one.Index), one.Item));
+        json.Objects("segments", result.Proposals.Index(), one => Segment(json, file.NameOf(one.Index), one.Item, language));
         json.WriteEndObject();
     });
 
-    private static void Segment(Utf8JsonWriter json, string name, Proposal proposal)
+    private static void Segment(Utf8JsonWriter json, string name, Proposal proposal, Language language)
     {
         json.WriteString("name", name);
-        json.Word("verdict", proposal.Passes ? Verdict.Pass : Verdict.Fail);
+        json.Standing(proposal.Status);
         json.Number("standard_section", proposal.Standard > 0 ? proposal.Standard : null);
         json.WriteNumber("walls_tried", proposal.Tried);
         json.WriteBoolean("bars_dropped", proposal.DropsBars);
@@ -47,11 +47,12 @@ internal static class OptimizationJson
             json.WriteString("combination", row.Combination);
             json.Number("utilisation", row.Utilisation);
         });
+        new ResultWriter(json, null, language).LimitStates(proposal.ResultAfter);
     }
 
     private static void Section(Utf8JsonWriter json, SegmentResult result, double width, Totals totals)
     {
-        json.Word("verdict", result.Verdict);
+        json.Standing(result.Status);
         json.Number("utilisation", result.Critical?.Utilisation);
         json.Number("width", width);
         json.Totals(totals);

@@ -12,31 +12,26 @@ internal sealed class OptimizationWording(OptimizedFile file, Language language)
 {
     private readonly OptimizationResult result = file.Result;
 
-    public bool Passes => result.Verdict == Verdict.Pass;
-
     /// <summary>Whether it has segments, so that its quantities are totals and not for a metre.</summary>
     public bool IsWhole => result.Project.Segments.Count > 0;
 
     /// <summary>The headings of the rows of <see cref="Dimensions"/> and <see cref="Quantities"/>.</summary>
-    public string[] Headings => ["", Text("before"), Text(Passes ? "after" : "nearest"), ""];
+    public string[] Headings => ["", Text("before"), Text(MeetsChecks ? "after" : "nearest"), ""];
 
-    public string[] SegmentHeadings => [Text("segment"), Text("section"), Text("base"), Text("before"), Text(Passes ? "after" : "nearest"), "Ed/Rd", Text("governs")];
+    public string[] SegmentHeadings => [Text("segment"), Text("section"), Text("base"), Text("before"), Text(MeetsChecks ? "after" : "nearest"), "Ed/Rd", Text("governs")];
 
     /// <summary>What the rows of <see cref="Segments"/> compare.</summary>
     public string SegmentsCaption => Text("each", Text($"quantity.{Key.Word(result.Objective)}", Currency, "/m"));
 
-    public string Conclusion
+    public string Conclusion => result.Status switch
     {
-        get
-        {
-            if (!Passes) return IsWhole ? Text("some_fail", result.Proposals.Count(proposal => !proposal.Passes), result.Proposals.Count) : Text("fails");
+        Status.Pass => Outcome(""),
+        Status.Incomplete => $"{Outcome("_checks")} {Text("incomplete")}",
+        _ when IsWhole => Text("some_fail", result.Proposals.Count(proposal => !proposal.MeetsChecks), result.Proposals.Count),
+        _ => Text("fails"),
+    };
 
-            string what = Text($"objective.{Key.Word(result.Objective)}"), share = Wording.Number(100 * Math.Abs(result.Saving), "0.0", language);
-            return result.IsUnchanged ? Text("unchanged")
-                : result.Saving >= 0 ? Text("saves", share, what)
-                : Text("adds", share, what);
-        }
-    }
+    private bool MeetsChecks => result.Status != Status.Fail;
 
     private string Currency => result.Project.Quantities.Currency;
 
@@ -83,14 +78,33 @@ internal sealed class OptimizationWording(OptimizedFile file, Language language)
     public IEnumerable<string> Binding(Proposal proposal) => proposal.Binding.Select(row =>
         $"{string.Join(", ", new[] { row.Id.Name(language), row.LocationName(language), row.CombinationName(language) }.Where(part => !string.IsNullOrEmpty(part)))}: {row.UtilisationText(language)}");
 
-    /// <summary>What blocks each section that does not pass.</summary>
-    public IEnumerable<string> Blocks() => result.Proposals.Index().Where(one => !one.Item.Passes).Select(one => (IsWhole ? $"[{file.NameOf(one.Index)}] " : "") + Block(one.Item));
+    /// <summary>What blocks each section that fails, and then what keeps the others incomplete.</summary>
+    public IEnumerable<string> Blocks()
+    {
+        foreach ((int index, Proposal proposal) in result.Proposals.Index())
+        {
+            if (!proposal.MeetsChecks) yield return Lead([index]) + Block(proposal);
+        }
+
+        var open = from one in result.Proposals.Index()
+                   where one.Item.MeetsChecks
+                   from state in one.Item.ResultAfter.Open
+                   group one.Index by Text("open", state.Id.Name(language), state.Grounds(language));
+        foreach (var sentence in open) yield return Lead(sentence) + sentence.Key;
+    }
 
     /// <summary>What the user should know before relying on the result.</summary>
     public IEnumerable<string> Remarks()
     {
         IReadOnlyList<Proposal> proposals = result.Proposals;
-        if (Passes && proposals.Any(proposal => proposal.DropsBars)) yield return Text("bars_dropped");
+        if (MeetsChecks && proposals.Any(proposal => proposal.DropsBars)) yield return Text("bars_dropped");
+
+        LimitStateId[] sizedFor = [.. proposals.SelectMany(proposal => proposal.SizedFor)];
+        if (sizedFor.Length > 0) yield return Text("sized_for", sizedFor.Names(language));
+
+        LimitStateId[] accepted = proposals.Select(proposal => proposal.ResultAfter).Ending(Assessment.Accepted);
+        if (MeetsChecks && !result.IsUnchanged && accepted.Length > 0) yield return Text("accepted", accepted.Names(language));
+
         foreach (Key key in Key.Of(typeof(OptimizeOptions)))
         {
             LengthRange? Given(Proposal proposal) => key.Property.GetValue(proposal.Before.Optimize) as LengthRange;
@@ -98,17 +112,30 @@ internal sealed class OptimizationWording(OptimizedFile file, Language language)
             if (proposals.Any(proposal => Given(proposal) is not null) && !proposals.Any(Used)) yield return Text("idle_bounds", key.Name);
         }
 
-        string[] alone = [.. proposals.Index().Where(one => one.Item is { Standard: 0, Passes: true }).Select(one => file.NameOf(one.Index))];
+        string[] alone = [.. proposals.Index().Where(one => one.Item is { Standard: 0, MeetsChecks: true }).Select(one => file.NameOf(one.Index))];
         if (result.Project.Optimize.Sections < proposals.Count && alone.Length > 0) yield return Text("ungrouped", [alone]);
 
-        IEnumerable<Notice> fresh = proposals.SelectMany(proposal => proposal.ResultAfter.Warnings.Where(warning => proposal.ResultBefore.Warnings.All(old => old.Kind != warning.Kind)));
-        foreach (Notice warning in Passes ? fresh.DistinctBy(warning => warning.Kind) : []) yield return Text("new_warning", warning.Path is null ? "" : $"{warning.Path}: ", warning);
+        IEnumerable<Notice> fresh = proposals.SelectMany(proposal => proposal.ResultAfter.OtherWarnings().Where(warning => proposal.ResultBefore.Warnings.All(old => old.Kind != warning.Kind)));
+        foreach (Notice warning in MeetsChecks ? fresh.DistinctBy(warning => warning.Kind) : []) yield return Text("new_warning", warning.Path is null ? "" : $"{warning.Path}: ", warning);
 
-        string[] skipped = [.. proposals.SelectMany(proposal => proposal.ResultAfter.NotRun).Select(check => check.Id.Name(language)).Distinct()];
+        string[] skipped = [.. proposals.SelectMany(proposal => proposal.ResultAfter.OtherNotRun()).Select(check => check.Id.Name(language)).Distinct()];
         if (skipped.Length > 0) yield return Text("not_run", [skipped]);
     }
 
     public string Text(string key, params object[] arguments) => Wording.Catalogue.Get(language, $"optimize.{key}", arguments);
+
+    /// <summary>What has become of the objective. The ending of the key chooses between a wall that passes and one that only meets its checks.</summary>
+    private string Outcome(string ending)
+    {
+        if (result.IsUnchanged) return Text("unchanged" + ending);
+
+        string objective = Text($"objective.{Key.Word(result.Objective)}");
+        string share = Wording.Number(100 * Math.Abs(result.Saving), "0.0", language);
+        return Text((result.Saving >= 0 ? "saves" : "adds") + ending, share, objective);
+    }
+
+    /// <summary>The names of the segments that a sentence is about; nothing for a wall with none.</summary>
+    private string Lead(IEnumerable<int> segments) => IsWhole ? $"[{string.Join(", ", segments.Select(file.NameOf))}] " : "";
 
     private string Block(Proposal proposal) =>
         proposal.IsTooWide ? Text("blocked.width", proposal.After.Optimize.MaxWidth!)

@@ -13,7 +13,7 @@ namespace Sostegno.Files.Optimizing;
 /// <summary>A file with the best wall for it.</summary>
 /// <param name="File">The file as it was.</param>
 /// <param name="Result">What the optimiser found.</param>
-/// <param name="Text">The file with the new dimensions, which has been read again and passes; null if no wall does.</param>
+/// <param name="Text">The file with the new dimensions, which has been read again and meets its checks; null if no wall does.</param>
 internal sealed record OptimizedFile(ProjectFile File, OptimizationResult Result, string? Text)
 {
     /// <summary>The share of the progress that is the search's. The rest goes to checking what it found.</summary>
@@ -37,21 +37,31 @@ internal sealed record OptimizedFile(ProjectFile File, OptimizationResult Result
         IReadOnlyList<Proposal> proposals = result.Proposals;
         RunOptions checking = options with { Progress = done => options.Progress?.Invoke(Searching + (1 - Searching) * done) };
         _ = checking.Workers.InOrder(proposals.Count, i => (proposals[i].TotalsBefore, proposals[i].TotalsAfter)).ToList();
-        if (result.Verdict != Verdict.Pass) return new(file, result, null);
+        if (result.Status == Status.Fail) return new(file, result, null);
 
         string text = NamedFiles.Moved(SegmentText.Apply(file, [.. proposals.Select((proposal, i) => (i, (Project)proposal.After))]), file.Name, path);
-        Confirm(ProjectFile.Parse(text, path, sites), options with { Progress = null });
+        Confirm(ProjectFile.Parse(text, path, sites), result.Status, options with { Progress = null });
         return new(file, result, text);
     }
 
     /// <summary>What calls a segment, by its place.</summary>
     public string NameOf(int index) => Result.Project.Segments is { Count: > 0 } segments ? Segment.NameOf(segments[index], index) : Result.Proposals[0].ResultAfter.Name;
 
-    private static void Confirm(ProjectFile written, RunOptions options)
+    /// <summary>The written file must stand no worse than the search has said.</summary>
+    private static void Confirm(ProjectFile written, Status claimed, RunOptions options)
     {
-        static bool Passes(SegmentResult? result) => result?.Checks.All(row => row.IsWithin(((WallProject)result.Project).Optimize.MaxUtilisation)) == true;
-        bool passes = written.Project is { } project
-            && (project.Segments.Count == 0 ? Passes(Analyser.TryRun(project, options, out _)) : SegmentRun.Each(project, options).All(outcome => Passes(outcome.Result)));
-        if (!passes) throw new InvalidOperationException($"The optimised wall does not pass once it is written and read again. {string.Join(' ', written.Diagnostics)}");
+        if (written.Project is { } project && ResultsOf(project, options).All(result => Holds(result, claimed))) return;
+
+        throw new InvalidOperationException($"The optimised wall does not pass once it is written and read again. {string.Join(' ', written.Diagnostics)}");
+    }
+
+    private static IEnumerable<SegmentResult?> ResultsOf(Project project, RunOptions options) =>
+        project.Segments.Count == 0 ? [Analyser.TryRun(project, options, out _)] : SegmentRun.Each(project, options).Select(outcome => outcome.Result);
+
+    private static bool Holds(SegmentResult? result, Status claimed)
+    {
+        if (result is not { Project: WallProject wall }) return false;
+
+        return result.Status >= claimed && result.Checks.All(row => row.IsWithin(wall.Optimize.MaxUtilisation));
     }
 }

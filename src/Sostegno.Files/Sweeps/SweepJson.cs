@@ -14,7 +14,8 @@ internal static class SweepJson
         json.Objects("points", sweep.Trials, trial =>
         {
             json.Number("value", trial.Value);
-            json.Word("verdict", trial.Verdict);
+            json.Standing(trial.Status);
+            json.Strings("open", trial.Open.Select(id => Key.Word(id)));
             json.Object("utilisations", () =>
             {
                 foreach (var (check, utilisation) in trial.Utilisations) json.Number(Key.Word(check), utilisation);
@@ -22,6 +23,7 @@ internal static class SweepJson
             json.Strings("errors", trial.Errors.Select(error => error.Sentence(language)));
         });
         json.Objects("limits", sweep.Limits, limit => Describe(json, limit));
+        Describe(json, sweep.Openings);
     });
 
     public static string Write(Study study, IReadOnlyList<Influence> ranking, Language language) => Document(study, json => json.Objects("ranking", ranking, influence =>
@@ -32,6 +34,7 @@ internal static class SweepJson
         json.Number("rise", influence.Rise);
         json.Object("limit", () => Describe(json, influence.Limit));
         json.Object("stability_limit", () => Describe(json, influence.StabilityLimit));
+        Describe(json, influence.Openings);
     }));
 
     private static string Document(Study study, Action<Utf8JsonWriter> body) => Json.Text(json =>
@@ -39,7 +42,8 @@ internal static class SweepJson
         json.WriteStartObject();
         json.WriteNumber("format", ResultWriter.Format);
         json.WriteString("segment", study.Checks.Name);
-        json.Word("verdict", study.Checks.Verdict);
+        json.Standing(study.Checks.Status);
+        json.Strings("open", study.Checks.Open.Select(state => Key.Word(state.Id)));
         json.WriteBoolean("bars_held", study.HoldsBars);
         body(json);
         json.WriteEndObject();
@@ -52,10 +56,16 @@ internal static class SweepJson
         json.Number("value", input.Value);
     }
 
+    private static void Describe(Utf8JsonWriter json, IReadOnlyList<Opening> openings) => json.Objects("openings", openings, opening =>
+    {
+        json.Number("value", opening.Value);
+        json.Word("limit_state", opening.LimitState);
+    });
+
     private static void Describe(Utf8JsonWriter json, Limit limit)
     {
         json.Number("value", limit.Value);
-        json.Word("verdict", limit.Verdict);
+        json.Standing(limit.Status);
         json.Word("check", limit.Check);
     }
 }

@@ -29,21 +29,48 @@ internal static class SweepWording
         (influence.Tried > influence.Value ? "+" : "") + influence.Input.Amount(influence.Tried - (influence.Value ?? 0), language);
 
     /// <summary>Such as "fails at 31.2°: Sliding", or "passes as far as 0 kPa".</summary>
-    public static string Sentence(this Limit limit, Input input, Language language) => Wording.Catalogue.Get(
-        language,
-        (limit.Verdict, limit.Check) switch { (Verdict.Fail, not null) => "sweep.fails_at", (Verdict.Pass, not null) => "sweep.passes_at", (Verdict.Pass, _) => "sweep.holds", _ => "sweep.never" },
-        input.Amount(limit.Value, language),
-        limit.Check?.Name(language) ?? "");
+    public static string Sentence(this Limit limit, Input input, Language language)
+    {
+        string key = (limit.Status, limit.Check) switch
+        {
+            (Status.Fail, not null) => "sweep.fails_at",
+            (Status.Fail, null) => "sweep.never",
+            (Status.Incomplete, not null) => "sweep.met_at",
+            (Status.Incomplete, null) => "sweep.met_as_far",
+            (_, not null) => "sweep.passes_at",
+            _ => "sweep.holds",
+        };
+        return Wording.Catalogue.Get(language, key, input.Amount(limit.Value, language), limit.Check?.Name(language) ?? "");
+    }
 
-    /// <summary>What a sweep shows, as sentences: where it fails, and the first value of each kind at which the project is impossible.</summary>
+    /// <summary>Such as "incomplete from 0.1 m: Liquefaction".</summary>
+    public static string Sentence(this Opening opening, Input input, Language language) =>
+        Wording.Catalogue.Get(language, "sweep.opens_at", input.Amount(opening.Value, language), opening.LimitState.Name(language));
+
+    /// <summary>What to say before the findings of a project that has limit states open as it is; null for any other.</summary>
+    public static string? Caution(this Study study, Language language)
+    {
+        LimitStateId[] open = [.. study.Checks.Open.Select(state => state.Id)];
+        return open.Length == 0 ? null : Wording.Catalogue.Get(language, "sweep.open_now", open.Names(language));
+    }
+
+    /// <summary>What a sweep shows, as sentences: where it fails, where it is incomplete, and the first value of each kind at which the project is impossible.</summary>
     public static IEnumerable<string> Findings(this Sweep sweep, Language language)
     {
         string Say(string key, params object[] arguments) => Wording.Catalogue.Get(language, key, arguments);
-        foreach (Limit limit in sweep.Limits) yield return Say("sweep.found", sweep.Input.Amount(limit.Value, language), limit.Check!.Value.Name(language));
-        if (sweep.Trials.Select(trial => trial.Verdict).OfType<Verdict>().Distinct().ToList() is [var only]) yield return Say(only == Verdict.Pass ? "sweep.all_pass" : "sweep.all_fail");
-        foreach (Trial trial in sweep.Trials.Where(trial => trial.Verdict is null).DistinctBy(trial => trial.Errors[0].Code))
+        string Amount(double value) => sweep.Input.Amount(value, language);
+        foreach (Limit limit in sweep.Limits) yield return Say("sweep.found", Amount(limit.Value), limit.Check!.Value.Name(language));
+        foreach (Opening opening in sweep.Openings) yield return Say("sweep.opens", Amount(opening.Value), opening.LimitState.Name(language));
+
+        Status[] statuses = [.. sweep.Trials.Select(trial => trial.Status).OfType<Status>()];
+        if (statuses.Distinct().ToList() is [var only and not Status.Incomplete]) yield return Say(only == Status.Pass ? "sweep.all_pass" : "sweep.all_fail");
+
+        Trial[] incomplete = [.. sweep.Trials.Where(trial => trial.Status == Status.Incomplete)];
+        if (incomplete.Length > 0) yield return Say("sweep.some_open", incomplete.Length, statuses.Length, incomplete.SelectMany(trial => trial.Open).Names(language));
+
+        foreach (Trial trial in sweep.Trials.Where(trial => trial.Status is null).DistinctBy(trial => trial.Errors[0].Code))
         {
-            yield return Say("sweep.impossible", sweep.Input.Amount(trial.Value, language), trial.Errors[0]);
+            yield return Say("sweep.impossible", Amount(trial.Value), trial.Errors[0]);
         }
     }
 }

@@ -6,6 +6,7 @@ using System.Text.Json;
 using System.Text.Unicode;
 using Sostegno.Model.Keys;
 using Sostegno.Quantities;
+using Sostegno.Results;
 
 namespace Sostegno.Files.Writing;
 
@@ -33,6 +34,14 @@ internal static class Json
     }
 
     public static void Word(this Utf8JsonWriter json, string name, Enum? member) => json.WriteString(name, member is null ? null : Key.Word(member));
+
+    /// <summary>A status, and the verdict that follows from it. Both are null for what could not be checked.</summary>
+    public static void Standing(this Utf8JsonWriter json, Status? status)
+    {
+        Verdict verdict = status == Status.Pass ? Verdict.Pass : Verdict.Fail;
+        json.Word("verdict", status is null ? null : verdict);
+        json.Word("status", status);
+    }
 
     /// <summary>An object, whose properties the action writes.</summary>
     public static void Object(this Utf8JsonWriter json, string name, Action properties)

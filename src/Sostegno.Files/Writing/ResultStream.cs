@@ -41,7 +41,7 @@ internal sealed class ResultStream : IDisposable
         ResultWriter writer = Open(file);
         json.WriteNumber("format", ResultWriter.Format);
         json.WriteStartArray("segments");
-        int passing = 0;
+        List<Status> statuses = [];
         try
         {
             foreach (SegmentOutcome outcome in outcomes)
@@ -50,14 +50,15 @@ internal sealed class ResultStream : IDisposable
                 writer.Segment(outcome);
                 json.WriteEndObject();
                 Flush();
-                if (outcome.Verdict == Verdict.Pass) passing++;
+                statuses.Add(outcome.Status ?? Status.Fail);
                 yield return outcome;
             }
         }
         finally
         {
             json.WriteEndArray();
-            json.Word("verdict", passing == file.Project!.Segments.Count ? Verdict.Pass : Verdict.Fail);
+            bool isFinished = statuses.Count == file.Project!.Segments.Count;
+            json.Standing(isFinished ? statuses.Min() : Status.Fail);
             json.WriteEndObject();
         }
     }

@@ -8,16 +8,16 @@ internal sealed partial class ResultWriter
     public void Refusal(IEnumerable<Diagnostic> diagnostics)
     {
         json.WriteNumber("format", Format);
-        json.WriteNull("verdict");
+        json.Standing(null);
         json.Objects("errors", diagnostics.Where(diagnostic => diagnostic.IsError), Message);
     }
 
     /// <summary>A segment that could not be checked has errors, no verdict, and empty lists.</summary>
     private void Refusal(RefusedSegment segment)
     {
-        json.WriteNull("verdict");
+        json.Standing(null);
         json.Objects("errors", file?.Errors(segment) ?? segment.Errors.Select(notice => new Diagnostic(true, notice.Code, notice.Path, null, notice)), Message);
-        foreach (string list in (string[])["warnings", "not_run", "checks"]) json.Strings(list);
+        foreach (string list in (string[])["limit_states", "warnings", "not_run", "checks"]) json.Strings(list);
     }
 
     private void Notices(SegmentResult segment)

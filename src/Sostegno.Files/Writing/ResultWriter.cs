@@ -12,7 +12,7 @@ internal sealed partial class ResultWriter(Utf8JsonWriter json, ProjectFile? fil
     public void Result(ProjectResult result)
     {
         json.WriteNumber("format", Format);
-        json.Word("verdict", result.Verdict);
+        json.Standing(result.Status);
         json.Objects("segments", result.Outcomes, Segment);
     }
 
@@ -25,7 +25,7 @@ internal sealed partial class ResultWriter(Utf8JsonWriter json, ProjectFile? fil
             return;
         }
 
-        json.Word("verdict", segment.Verdict);
+        json.Standing(segment.Status);
         if (segment.Segment is { } stretch)
         {
             json.Number("length", segment.Length);
@@ -34,6 +34,7 @@ internal sealed partial class ResultWriter(Utf8JsonWriter json, ProjectFile? fil
             json.Number("design_height", stretch.DesignHeight);
         }
 
+        LimitStates(segment);
         Notices(segment);
         Checks(segment);
         Combinations(segment);

@@ -147,6 +147,7 @@ internal sealed class SchemaWriter(Utf8JsonWriter json, Language language)
             case Form.Map:
                 json.WriteString("type", "object");
                 Bounds("minProperties", key.Items?.Min, "maxProperties", key.Items?.Max);
+                if (key.Property.Name == nameof(Project.Accepted)) json.Object("propertyNames", LimitStateNames);
                 json.Object("additionalProperties", () => Value(shape.Item, key, share));
                 break;
             case Form.Point:
@@ -170,6 +171,8 @@ internal sealed class SchemaWriter(Utf8JsonWriter json, Language language)
                 break;
         }
     }
+
+    private void LimitStateNames() => json.Strings("enum", Enum.GetValues<Results.LimitStateId>().Select(id => Key.Word(id)));
 
     private void Number()
     {

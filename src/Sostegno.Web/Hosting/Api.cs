@@ -83,7 +83,7 @@ internal sealed class Api(AppOptions options)
             var scene = new Scene(result, call.Optional<int>("segment"), call.Get<ViewRequest>("view"), call.Language) { Cancellation = call.Cancellation };
             return new
             {
-                Problems = CheckPanel.Problems(file.Diagnostics.Where(found => found.IsError).Concat(file.File.Warnings(scene.Segment)), file.File, call.Language),
+                Problems = CheckPanel.Problems(file.Diagnostics.Where(found => found.IsError).Concat(file.File.Warnings(scene.Segment)), file.File, call.Language, scene.Segment),
                 Result = new CheckPanel(scene).Describe(file),
                 View = Show(scene),
             };
@@ -112,7 +112,7 @@ internal sealed class Api(AppOptions options)
         lock (file)
         {
             byte[] bytes = Exports.Make(file, call.Get<string>("product"), call.Get<string>("format"), call.Language);
-            return new(bytes, "application/octet-stream") { Verdict = Key.Word(file.Result.Verdict) };
+            return new(bytes, "application/octet-stream") { Standing = Key.Word(file.Result.Status) };
         }
     }
 

@@ -17,8 +17,8 @@ internal sealed record Reply(byte[] Body, string Type, int Status = StatusCodes.
 
     public static Reply NotFound { get; } = Text("Not found", StatusCodes.Status404NotFound);
 
-    /// <summary>For an exported file: the verdict of its project.</summary>
-    public string? Verdict { get; init; }
+    /// <summary>For an exported file: the status of its project.</summary>
+    public string? Standing { get; init; }
 
     public static Reply Text(string text, int status = StatusCodes.Status200OK, string type = "text/plain") =>
         new(Encoding.UTF8.GetBytes(text), $"{type}; charset=utf-8", status);
@@ -28,7 +28,7 @@ internal sealed record Reply(byte[] Body, string Type, int Status = StatusCodes.
     public async Task Send(HttpContext context)
     {
         (context.Response.StatusCode, context.Response.ContentType, context.Response.ContentLength) = (Status, Type, Body.Length);
-        if (Verdict is not null) context.Response.Headers["Sostegno-Verdict"] = Verdict;
+        if (Standing is not null) context.Response.Headers["Sostegno-Status"] = Standing;
         await context.Response.Body.WriteAsync(Body);
     }
 }

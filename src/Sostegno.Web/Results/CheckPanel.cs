@@ -5,19 +5,22 @@ using Sostegno.Files.Segments;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
 using Sostegno.Web.Views;
+using static Sostegno.Files.LimitStateWording;
 
 namespace Sostegno.Web.Results;
 
-/// <summary>The verdict, and the worst row of each check, in words.</summary>
+/// <summary>The verdict, the limit states, and the worst row of each check, in words.</summary>
 internal sealed class CheckPanel(Scene scene)
 {
     private Language Language => scene.Language;
 
-    public static IEnumerable<object> Problems(IEnumerable<Diagnostic> diagnostics, ProjectFile file, Language language) =>
+    /// <summary>A warning that is also the doubt of a limit state is marked, so that the panel says it once.</summary>
+    public static IEnumerable<object> Problems(IEnumerable<Diagnostic> diagnostics, ProjectFile file, Language language, SegmentResult? segment = null) =>
     [
         .. from item in diagnostics
            let place = SegmentProblems.Place(item, file, language)
-           select new { item.IsError, item.Code, place.Path, place.Line, Message = place.Lead + Capital(item.Message(language)) },
+           let isDoubt = segment is not null && !item.IsError && item.IsDoubtOf(segment)
+           select new { item.IsError, IsDoubt = isDoubt, item.Code, place.Path, place.Line, Message = place.Lead + Capital(item.Message(language)) },
     ];
 
     public object Describe(CheckedFile file)
@@ -26,21 +29,18 @@ internal sealed class CheckPanel(Scene scene)
         List<CheckResult> worst = Worst(scene.Segment);
         List<CheckResult> everywhere = [.. result.Segments.SelectMany(Worst)];
         CheckResult? critical = everywhere.MaxBy(row => (row.IsTelling, row.Severity));
-        int failing = everywhere.Count(row => row.Verdict == Verdict.Fail);
         return new
         {
-            Passes = result.Verdict == Verdict.Pass,
-            Verdict = result.Verdict.Name(Language),
+            Status = Key.Word(result.Status),
+            Verdict = result.Status.Name(Language),
             Utilisation = critical?.UtilisationText(Language),
-            Summary = critical is null ? AppText.Get(Language, "checks.nothing")
-                : result.Segments.Count > 1 && failing > 0 ? AppText.Get(Language, "segments.failing", result.Segments.Count(each => each.Verdict != Verdict.Pass), result.Segments.Count)
-                : failing > 1 ? AppText.Get(Language, "checks.failing", failing, everywhere.Count)
-                : AppText.Get(Language, "checks.governs", critical.Id.Name(Language)),
+            Summary = Summary(everywhere, critical),
             Segment = scene.SegmentIndex,
-            Segments = result.Segments.Select(each => new { each.Name, Passes = each.Verdict == Verdict.Pass, Utilisation = each.Critical?.UtilisationText(Language) }).ToList(),
+            Segments = result.Segments.Select(Chip).ToList(),
+            LimitStates = scene.Segment.LimitStates.Select(LimitState).ToList(),
             Refused = result.Refused.Select(each => each.Name).ToList(),
             Groups = worst.GroupBy(row => GroupOf(row.Id)).Select(rows => new { Id = rows.Key, Checks = rows.Select(Row).ToList() }).ToList(),
-            NotRun = scene.Segment.NotRun.Select(item => new { Name = item.Id.Name(Language), Reason = Capital(item.Reason.Sentence(Language)), item.Reason.Path }).ToList(),
+            NotRun = scene.Segment.OtherNotRun().Select(item => new { Name = item.Id.Name(Language), Reason = Capital(item.Reason.Sentence(Language)), item.Reason.Path }).ToList(),
             HasChosenBars = file.Result?.Segments.Any(OwnBars.HasChosenBars) == true,
             CanOptimize = file.File.Project is Model.WallProject,
             Views = ViewList.Offered(scene),
@@ -50,18 +50,57 @@ internal sealed class CheckPanel(Scene scene)
 
     private static List<CheckResult> Worst(SegmentResult segment) => [.. segment.Checks.GroupBy(row => row.Id).Select(rows => rows.MaxBy(row => row.Severity)!)];
 
-    private static string Capital(string sentence) => sentence is [>= 'a' and <= 'z', ..] && !sentence.Split(' ')[0].Any(letter => letter is '_' or '.')
-        ? char.ToUpperInvariant(sentence[0]) + sentence[1..]
-        : sentence;
-
     private static string GroupOf(CheckId id) => Key.Word(id).Split('_') switch
     {
         ["pile", ..] => "piles",
         ["anchor", ..] => "anchors",
         ["joint", ..] => "joints",
         ["overturning" or "sliding" or "bearing" or "global" or "eccentricity" or "contact", ..] => "stability",
-        ["settlement" or "rotation" or "seismic", ..] => "movement",
+        ["slope" or "piping" or "heave" or "uplift", ..] or ["seismic", "capacity"] => "stability",
+        ["settlement" or "rotation" or "seismic" or "wall", ..] => "movement",
         _ => "structure",
+    };
+
+    /// <summary>The line under the verdict.</summary>
+    private string Summary(List<CheckResult> everywhere, CheckResult? critical)
+    {
+        if (critical is null) return AppText.Get(Language, "checks.nothing");
+
+        IReadOnlyList<SegmentResult> segments = scene.Result.Segments;
+        int Having(Status status) => segments.Count(segment => segment.Status == status);
+        int failing = everywhere.Count(row => row.Verdict == Verdict.Fail);
+        if (segments.Count > 1 && failing > 0) return AppText.Get(Language, "segments.failing", Having(Status.Fail), segments.Count);
+        if (segments.Count > 1 && Having(Status.Incomplete) > 0) return AppText.Get(Language, "segments.incomplete", Having(Status.Incomplete), segments.Count);
+        if (failing > 1) return AppText.Get(Language, "checks.failing", failing, everywhere.Count);
+        if (failing == 1) return AppText.Get(Language, "checks.governs", critical.Id.Name(Language));
+
+        return segments.Ending(Assessment.Open) switch
+        {
+            [] => AppText.Get(Language, "checks.governs", critical.Id.Name(Language)),
+            [var only] => AppText.Get(Language, "states.one_open", only.Name(Language)),
+            var several => AppText.Get(Language, "states.many_open", several.Length),
+        };
+    }
+
+    private object Chip(SegmentResult segment) => new
+    {
+        segment.Name,
+        Status = Key.Word(segment.Status),
+        Verdict = segment.Status.Name(Language),
+        Utilisation = segment.Critical?.UtilisationText(Language),
+    };
+
+    private object LimitState(LimitStateResult state) => new
+    {
+        Id = Key.Word(state.Id),
+        Name = state.Id.Name(Language),
+        state.Clause,
+        State = Key.Word(state.State),
+        Ending = state.State.Name(Language),
+        Grounds = state.Grounds(Language),
+        Path = state.Doubts().Select(doubt => doubt.Path).FirstOrDefault(path => path is not null),
+        state.Acceptance,
+        Fails = state.HasFailingCheck(),
     };
 
     private object Row(CheckResult row) => new

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Sostegno.Files;
 using Sostegno.Files.Hazard;
 using Sostegno.Files.Optimizing;
+using Sostegno.Model.Keys;
 using Sostegno.Optimization;
 using Sostegno.Web.Views;
 
@@ -14,7 +15,7 @@ internal sealed class Optimizations(SiteFinder sites)
 
     public object Progress(string run) => new { Done = running.GetValueOrDefault(run) };
 
-    /// <summary>The proposal, with the text to accept if it passes and differs.</summary>
+    /// <summary>The proposal, with the text to accept if it meets its checks and differs.</summary>
     public object Run(string run, CheckedFile file, Language language, CancellationToken cancellation)
     {
         if (file.Result is null) throw new RefusalException("refused.has_errors");
@@ -37,7 +38,7 @@ internal sealed class Optimizations(SiteFinder sites)
         object Section(Proposal proposal, int index) => new
         {
             Name = best.NameOf(index) + (proposal.Standard > 0 ? $"  ·  {words.Text("section")} {proposal.Standard}" : ""),
-            proposal.Passes,
+            Status = Key.Word(proposal.Status),
             Svg = ProposalFigure.Draw(proposal, language),
             Dimensions = Rows("dimensions", words.Dimensions(proposal)),
             Binding = words.Binding(proposal).ToList(),
@@ -45,7 +46,7 @@ internal sealed class Optimizations(SiteFinder sites)
 
         return new
         {
-            words.Passes,
+            Status = Key.Word(best.Result.Status),
             words.Conclusion,
             Text = best.Result.IsUnchanged ? null : best.Text,
             Sections = best.Result.Proposals.Select(Section).ToList(),

@@ -27,7 +27,7 @@ internal static class SensitivityTab
         Input input = scene.Choose(
             "input", Ranged(study), one => one.Path, one => study.Label(one, scene.Language), Ranged(study).FirstOrDefault(one => one.Key.Name == "friction_angle"));
         (double from, double to) = study.RangeOf(input)!.Value;
-        return scene.Show(new RangePages(study, Study.Vary(input, from, to, Steps, options), scene.Language).Page(scene.PageWidth));
+        return scene.Show(new RangePages(study, study.Vary(input, from, to, Steps, options), scene.Language).Page(scene.PageWidth));
     }
 
     private static IEnumerable<Input> Ranged(Study study) =>

@@ -1,6 +1,7 @@
 using Sostegno.Analyses;
 using Sostegno.Model;
 using Sostegno.Quantities;
+using Sostegno.Results;
 
 namespace Sostegno.Optimization;
 
@@ -13,15 +14,19 @@ internal sealed class Candidate
     /// <summary>The excess of a wall that is impossible, and the most that one check adds.</summary>
     private const double Impossible = 1e6, WorstCheck = 5;
 
+    /// <summary>What an open limit state adds to the excess, where it must be closed. It is that of a check that fails by a tenth.</summary>
+    private const double OpenState = 0.1;
+
     private readonly Lazy<Outcome> rigid, concrete, global;
 
     /// <param name="place">The index of the value of each dimension.</param>
     /// <param name="project">The wall as it is checked.</param>
     /// <param name="cancellation">Stops its checks.</param>
-    public Candidate(int[] place, WallProject project, CancellationToken cancellation)
+    /// <param name="mustClose">The limit states that count as a failed check if they are open. The others may be open.</param>
+    public Candidate(int[] place, WallProject project, CancellationToken cancellation, IReadOnlyCollection<LimitStateId>? mustClose = null)
     {
         Place = place;
-        Lazy<Outcome> Later(Scope scope) => new(() => Run(project, new() { Scope = scope, Threads = 1, Advice = false, Cancellation = cancellation }));
+        Lazy<Outcome> Later(Scope scope) => new(() => Run(project, mustClose ?? [], new() { Scope = scope, Threads = 1, Advice = false, Cancellation = cancellation }));
         (rigid, concrete, global) = (Later(Scope.RigidBody), Later(Scope.Concrete), Later(Scope.GlobalStability));
     }
 
@@ -43,6 +48,7 @@ internal sealed class Candidate
 
     public bool CanBeReinforced => concrete.Value.Excess == 0;
 
+    /// <summary>Whether it meets every check, and closes the limit states that it must.</summary>
     public bool Passes => IsRigidlySafe && CanBeReinforced && IsGloballySafe;
 
     /// <summary>How far it is from passing: the sum of the logarithms of the utilisations that are too high. It is 0 for a wall that passes.</summary>
@@ -59,17 +65,33 @@ internal sealed class Candidate
         _ => totals.Cost,
     };
 
-    private static Outcome Run(WallProject project, RunOptions options)
+    /// <summary>Whether a limit state is open; null if the wall is impossible. Only the groups of checks up to its own are run.</summary>
+    public bool? IsOpen(LimitStateId id)
+    {
+        foreach (Lazy<Outcome> group in (ReadOnlySpan<Lazy<Outcome>>)[rigid, concrete, global])
+        {
+            if (group.Value.Open.Contains(id)) return true;
+            if (group.Value.Closed.Contains(id)) return false;
+        }
+
+        return null;
+    }
+
+    private static Outcome Run(WallProject project, IReadOnlyCollection<LimitStateId> mustClose, RunOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
-        if (Analyser.TryRun(project, options, out _) is not { } result) return new(Impossible, double.PositiveInfinity);
+        if (Analyser.TryRun(project, options, out _) is not { } result) return new(Impossible, double.PositiveInfinity, [], []);
 
         double cap = project.Optimize.MaxUtilisation, width = ((WallAnalysis)result.Analysis).Model.Shape.Width;
         double excess = result.Checks.Where(row => row.Governing && !row.IsWithin(cap)).Sum(row => Math.Min(WorstCheck, Math.Log(row.Severity / (row.IsTelling ? cap : 1))) + 1e-6);
+        LimitStateId[] open = [.. result.Open.Select(state => state.Id)];
+        LimitStateId[] closed = [.. result.LimitStates.Select(state => state.Id).Except(open)];
+        excess += OpenState * open.Count(mustClose.Contains);
         if (width > project.Optimize.MaxWidth + 1e-9) excess = Impossible + width;
 
-        return new(excess, options.Scope == Scope.GlobalStability ? 0 : Objective(TakeOff.Of(result)!.PerMetre, project.Optimize.Objective));
+        double value = options.Scope == Scope.GlobalStability ? 0 : Objective(TakeOff.Of(result)!.PerMetre, project.Optimize.Objective);
+        return new(excess, value, open, closed);
     }
 
-    private readonly record struct Outcome(double Excess, double Value);
+    private readonly record struct Outcome(double Excess, double Value, LimitStateId[] Open, LimitStateId[] Closed);
 }

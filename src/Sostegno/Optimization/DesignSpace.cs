@@ -28,9 +28,11 @@ internal sealed class DesignSpace
 
     public IReadOnlyList<Dimension> Dimensions { get; }
 
+    /// <summary>The segment whose design section this is; null for a wall with none.</summary>
+    public Segment? Segment { get; private init; }
+
     /// <summary>One for each segment, or one for a wall with none.</summary>
-    public static DesignSpace[] Of(WallProject project) => project.Segments.Count == 0 ? [new(project)]
-        : [.. project.Segments.Select(segment => new DesignSpace((WallProject)segment.Section, segment.EndHeight < segment.StartHeight ? segment.EndHeight : segment.StartHeight))];
+    public static DesignSpace[] Of(WallProject project) => project.Segments.Count == 0 ? [new(project)] : [.. project.Segments.Select(Of)];
 
     /// <summary>Whether a project gives any bars of its own.</summary>
     public static bool HasBars(WallProject project) =>
@@ -63,6 +65,21 @@ internal sealed class DesignSpace
                 Water = built.Ground.Water is { } water ? water with { Line = Moved(water.Line) } : null,
             },
         };
+    }
+
+    /// <summary>The segment with another section. Its ends lose or gain as much stem as its design section did.</summary>
+    public Segment? Resized(WallProject section)
+    {
+        if (Segment is null) return null;
+
+        double gain = section.Wall.Stem?.Height - Project.Wall.Stem?.Height ?? 0;
+        return Segment.Taller(gain) with { Project = section };
+    }
+
+    private static DesignSpace Of(Segment segment)
+    {
+        double? lowestStem = segment.EndHeight < segment.StartHeight ? segment.EndHeight : segment.StartHeight;
+        return new((WallProject)segment.Section, lowestStem) { Segment = segment };
     }
 
     private static WallProject WithoutBars(WallProject project) => project with

@@ -9,11 +9,14 @@ public sealed class OptimizationResult
 {
     internal OptimizationResult(WallProject project, IReadOnlyList<Proposal> proposals) => (Project, Proposals) = (project, proposals);
 
-    /// <summary>The best wall; if none passes, the nearest to passing.</summary>
+    /// <summary>The best wall, which may be incomplete; if none meets its checks, the nearest to doing so.</summary>
     public WallProject Project { get; }
 
     /// <summary>Whether every segment of <see cref="Project"/> passes and keeps to the limits.</summary>
-    public Verdict Verdict => Proposals.All(proposal => proposal.Passes) ? Verdict.Pass : Verdict.Fail;
+    public Verdict Verdict => Status == Status.Pass ? Verdict.Pass : Verdict.Fail;
+
+    /// <summary>Fail if a segment fails a check or breaks a limit; otherwise incomplete if one leaves a limit state open; otherwise pass.</summary>
+    public Status Status => Proposals.Min(proposal => proposal.Status);
 
     /// <summary>One for each segment, or one for a wall with none.</summary>
     internal IReadOnlyList<Proposal> Proposals { get; }

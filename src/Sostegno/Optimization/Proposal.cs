@@ -3,6 +3,7 @@ using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Quantities;
 using Sostegno.Results;
+using Sostegno.Segments;
 
 namespace Sostegno.Optimization;
 
@@ -21,14 +22,17 @@ internal sealed class Proposal(DesignSpace space, WallProject after, Cancellatio
     public WallProject After => after;
 
     /// <summary>How many walls the search looked at.</summary>
-    public int Tried { get; init; }
+    public int Tried { get; set; }
+
+    /// <summary>The limit states that a cheaper wall would have left open, and that this one was sized to close.</summary>
+    public IReadOnlyList<LimitStateId> SizedFor { get; set; } = [];
 
     /// <summary>The number of its standard section, from 1; 0 if the segments are not grouped, or none suits it.</summary>
     public int Standard { get; init; }
 
-    public SegmentResult ResultBefore => field ??= Analyser.Run(Before, new() { Cancellation = cancellation });
+    public SegmentResult ResultBefore => field ??= Check(Before);
 
-    public SegmentResult ResultAfter => field ??= Analyser.Run(after, new() { Cancellation = cancellation });
+    public SegmentResult ResultAfter => field ??= Check(after);
 
     /// <summary>For a metre of wall.</summary>
     public Totals TotalsBefore => totalsBefore ??= TakeOff.Of(ResultBefore)!.PerMetre;
@@ -43,7 +47,16 @@ internal sealed class Proposal(DesignSpace space, WallProject after, Cancellatio
     /// <summary>Whether its base is wider than allowed, which happens only if no wall within the limits is possible.</summary>
     public bool IsTooWide => WidthAfter > after.Optimize.MaxWidth + 1e-9;
 
-    public bool Passes => !IsTooWide && space.Allows(after) && ResultAfter.Checks.All(row => row.IsWithin(after.Optimize.MaxUtilisation));
+    /// <summary>Whether it keeps to the limits and meets every check. It may still leave a limit state open.</summary>
+    public bool MeetsChecks => !IsTooWide && space.Allows(after) && ResultAfter.Checks.All(row => row.IsWithin(after.Optimize.MaxUtilisation));
+
+    public Status Status => MeetsChecks ? ResultAfter.Status : Status.Fail;
+
+    /// <summary>The limit states that it leaves open.</summary>
+    public IReadOnlyList<LimitStateId> Open => [.. ResultAfter.Open.Select(state => state.Id)];
+
+    /// <summary>Every other limit state. A wall that takes its place must close these too.</summary>
+    public IReadOnlyList<LimitStateId> Closed => [.. Enum.GetValues<LimitStateId>().Except(Open)];
 
     /// <summary>Whether the user gave bars, which the new section does not keep.</summary>
     public bool DropsBars => DesignSpace.HasBars(Before) && !DesignSpace.HasBars(after);
@@ -56,6 +69,15 @@ internal sealed class Proposal(DesignSpace space, WallProject after, Cancellatio
         .Where(row => row.IsTelling && row.Severity >= Binds * after.Optimize.MaxUtilisation)
         .GroupBy(row => row.Id, (_, rows) => rows.MaxBy(row => row.Severity)!)
         .OrderByDescending(row => row.Severity);
+
+    /// <summary>A section is checked as its segment would be, since the heights of the ends can open a limit state.</summary>
+    private SegmentResult Check(WallProject section)
+    {
+        var ofSegment = new Findings();
+        if (space.Resized(section) is { } segment) SegmentRules.Apply(segment, ofSegment);
+
+        return Analyser.Run(section, new() { Cancellation = cancellation }, ofSegment.Warnings);
+    }
 }
 
 /// <summary>A dimension before and after, m, and the bound at which it has ended, if any.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Sostegno.Model;
 using Sostegno.Numerics;
+using Sostegno.Results;
 
 namespace Sostegno.Optimization;
 
@@ -12,7 +13,8 @@ namespace Sostegno.Optimization;
 /// <param name="space">The walls.</param>
 /// <param name="workers">The threads. They do not change the result.</param>
 /// <param name="onlyCircles">Whether slips that are not circles are left out.</param>
-internal sealed class WallSearch(DesignSpace space, Workers workers, bool onlyCircles = false)
+/// <param name="mustClose">The limit states that a wall may not leave open.</param>
+internal sealed class WallSearch(DesignSpace space, Workers workers, bool onlyCircles = false, IReadOnlyCollection<LimitStateId>? mustClose = null)
 {
     /// <summary>A space of at most this many walls is searched whole.</summary>
     public const int Small = 700;
@@ -55,7 +57,26 @@ internal sealed class WallSearch(DesignSpace space, Workers workers, bool onlyCi
 
     public WallProject Build(Candidate candidate) => Build(candidate.Place);
 
-    public Candidate At(int[] place) => known.GetOrAdd(string.Join(' ', place), _ => new(place, onlyCircles ? OnCircles(Build(place)) : Build(place), workers.Cancellation));
+    public Candidate At(int[] place) => known.GetOrAdd(string.Join(' ', place), _ => new(place, AsChecked(place), workers.Cancellation, mustClose));
+
+    /// <summary>
+    /// Whether a limit state that one wall leaves open is closed in some other: the user's own, the largest, the smallest, or that wall
+    /// with one dimension at an end of its range.
+    /// </summary>
+    public bool CanClose(LimitStateId id, WallProject wall)
+    {
+        int[] place = Nearest(wall);
+        int[] largest = [.. dimensions.Select(dimension => dimension.Values.Length - 1)];
+        int[] smallest = new int[dimensions.Count];
+        List<int[]> others = [Nearest(space.Project), largest, smallest];
+        for (int i = 0; i < dimensions.Count; i++)
+        {
+            if (Moved(place, i, largest[i]) is { } grown) others.Add(grown);
+            if (Moved(place, i, -largest[i]) is { } shrunk) others.Add(shrunk);
+        }
+
+        return At(place).IsOpen(id) == true && others.Exists(other => At(other).IsOpen(id) == false);
+    }
 
     /// <summary>Every wall of the space.</summary>
     public IEnumerable<Candidate> All() => dimensions
@@ -64,6 +85,10 @@ internal sealed class WallSearch(DesignSpace space, Workers workers, bool onlyCi
 
     private static WallProject OnCircles(WallProject wall) =>
         wall with { Analysis = wall.Analysis with { GlobalStability = wall.Analysis.GlobalStability with { NonCircular = false } } };
+
+    private int[] Nearest(WallProject wall) => [.. dimensions.Select(dimension => dimension.Nearest(dimension.Get(wall)))];
+
+    private WallProject AsChecked(int[] place) => onlyCircles ? OnCircles(Build(place)) : Build(place);
 
     private WallProject Build(int[] place) => space.Build([.. place.Select((index, i) => dimensions[i].Values[index])]);
 
@@ -78,7 +103,7 @@ internal sealed class WallSearch(DesignSpace space, Workers workers, bool onlyCi
     private List<Candidate> Starts()
     {
         int[] Place(Func<Dimension, double> value) => [.. dimensions.Select(dimension => dimension.Nearest(value(dimension)))];
-        int[] own = Place(dimension => dimension.Get(space.Project)), usual = Place(dimension => dimension.Usual);
+        int[] own = Nearest(space.Project), usual = Place(dimension => dimension.Usual);
         int[] stout = Place(dimension => dimension.Cure < 0 ? dimension.Usual : 1.6 * dimension.Usual);
         List<Candidate> Trimmed() => [.. new[] { own, usual, stout }.SelectMany(place => Cures(-1).Select(cure => Balanced(place, cure)).Append(At(place))).OfType<Candidate>().Distinct()];
 

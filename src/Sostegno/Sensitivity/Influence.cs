@@ -22,11 +22,14 @@ public sealed class Influence
     /// <summary>How much that utilisation rises; infinite if nothing then resists.</summary>
     public double Rise { get; }
 
-    /// <summary>Where a passing project first fails, or a failing one first passes.</summary>
+    /// <summary>Where a project that meets its checks first fails one, or a failing one first meets them.</summary>
     public Limit Limit { get; internal init; } = null!;
 
     /// <summary>The same, leaving out the checks of reinforced concrete, whose bars are often chosen with nothing to spare.</summary>
     public Limit StabilityLimit { get; internal init; } = null!;
+
+    /// <summary>The limit states that were seen to open while the checks were still met, from the nearest.</summary>
+    public IReadOnlyList<Opening> Openings { get; internal init; } = [];
 
     internal Input Input { get; }
 }

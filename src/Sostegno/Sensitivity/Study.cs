@@ -1,6 +1,7 @@
 using Sostegno.Analyses;
 using Sostegno.Model;
 using Sostegno.Results;
+using Sostegno.Segments;
 
 namespace Sostegno.Sensitivity;
 
@@ -11,6 +12,9 @@ public sealed class Study
 
     private readonly SegmentResult checks;
 
+    /// <summary>What is known of it as a segment. The heights of its ends can open a limit state at every value.</summary>
+    private readonly Findings ofSegment = new();
+
     /// <summary>Starts from a cross-section that has been checked.</summary>
     /// <param name="checks">A segment of the result of <see cref="Checker.Check(Project)"/>.</param>
     /// <param name="chooseBars">Whether bars that the project does not give are chosen afresh at each value, rather than held as they are now.</param>
@@ -19,6 +23,7 @@ public sealed class Study
         ArgumentNullException.ThrowIfNull(checks);
         Project held = chooseBars ? checks.Project : ChosenBars.Into(checks);
         (this.checks, HoldsBars, Inputs) = (checks, !ReferenceEquals(held, checks.Project), Input.Of(held));
+        if (checks.Segment is { } segment) SegmentRules.Apply(segment, ofSegment);
     }
 
     /// <summary>The key paths of the numbers that can be varied, such as <c>soils.fill.friction_angle</c>.</summary>
@@ -38,13 +43,13 @@ public sealed class Study
     public Sweep Vary(string key, double from, double to, int steps = 10, CancellationToken cancellation = default) =>
         Vary(Inputs.FirstOrDefault(input => input.Path == key) ?? throw new ArgumentException($"No number has the key {key}.", nameof(key)), from, to, steps, new() { Cancellation = cancellation });
 
-    /// <summary>The usual inputs that change any check, from the one that matters most, each with the value at which the verdict changes.</summary>
+    /// <summary>The usual inputs that change any check, from the one that matters most, each with the value at which a check first fails.</summary>
     public IReadOnlyList<Influence> Rank(CancellationToken cancellation = default) => Rank(new RunOptions { Cancellation = cancellation });
 
     internal IReadOnlyList<Influence> Rank(RunOptions options) =>
         [.. options.Workers.InOrder(Candidates.Count, index => Weigh(Candidates[index], options)).OfType<Influence>().OrderByDescending(influence => influence.Rise)];
 
-    internal static Sweep Vary(Input input, double from, double to, int steps, RunOptions options)
+    internal Sweep Vary(Input input, double from, double to, int steps, RunOptions options)
     {
         if (!double.IsFinite(to - from) || from == to) throw new ArgumentException("The range must have two different, finite ends.", nameof(to));
         ArgumentOutOfRangeException.ThrowIfLessThan(steps, 1);
@@ -53,23 +58,29 @@ public sealed class Study
         double[] values = [.. Enumerable.Range(0, steps + 1).Select(step => Math.Round(double.Lerp(from, to, (double)step / steps), input.IsWhole ? 0 : 9)).Distinct()];
         Trial[] trials = [.. options.Workers.InOrder(values.Length, index => At(input, values[index], options))];
         var search = new LimitSearch(value => At(input, value, options), Math.Abs(to - from), input.IsWhole, withConcrete: true);
-        return new(input, trials, [.. trials.Zip(trials.Skip(1)).Select(pair => (pair.First.Verdict, pair.Second.Verdict) switch
+        List<Limit> limits = [];
+        List<Opening> openings = [];
+        foreach ((Trial one, Trial next) in trials.Zip(trials.Skip(1)))
         {
-            (Verdict.Pass, Verdict.Fail) => search.Between(pair.First, pair.Second),
-            (Verdict.Fail, Verdict.Pass) => search.Between(pair.Second, pair.First),
-            _ => null,
-        }).OfType<Limit>().Where(limit => limit.Check is not null)]);
+            if (one.Status == Status.Fail && next.Status == Status.Fail) continue;
+
+            if (one.MeetsChecks() == true && next.Status == Status.Fail) limits.Add(search.Between(one, next));
+            if (next.MeetsChecks() == true && one.Status == Status.Fail) limits.Add(search.Between(next, one));
+            openings.AddRange([.. search.Openings(one, next), .. search.Openings(next, one)]);
+        }
+
+        return new(input, trials, limits.FindAll(limit => limit.Check is not null)) { Openings = openings };
     }
 
     /// <summary>A range to show an input over when none is asked for; null if it has no value to spread around.</summary>
     internal (double From, double To)? RangeOf(Input input) => UsualInput.Around(input, Candidates.FirstOrDefault(usual => usual.Input == input));
 
-    private static Trial At(Input input, double value, RunOptions options)
+    private Trial At(Input input, double value, RunOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return new(value, Analyser.Run(input.With(value), options with { Threads = 1, Progress = null }));
+            return new(value, Analyser.Run(input.With(value), options with { Threads = 1, Progress = null }, ofSegment.Warnings));
         }
         catch (InvalidProjectException refusal)
         {
@@ -92,11 +103,12 @@ public sealed class Study
             .Select(check => (trial.Value, Check: check.Key, Rise: check.Value - now.Utilisations[check.Key]))).ToList();
         if (!rises.Exists(found => Math.Abs(found.Rise) > 1e-6)) return null;
 
+        LimitSearch Search(bool withConcrete) => new(Once, Math.Min(most - least, 15 * step), input.IsWhole, withConcrete);
         Limit Find(bool withConcrete)
         {
-            var search = new LimitSearch(Once, Math.Min(most - least, 15 * step), input.IsWhole, withConcrete);
+            LimitSearch search = Search(withConcrete);
             var counted = rises.FindAll(found => withConcrete || !Trial.IsOfConcrete(found.Check));
-            bool passes = now.Passes(withConcrete) == true;
+            bool passes = now.MeetsChecks(withConcrete) == true;
 
             // A wall that passes is pushed the way that raises a check most; one that fails is led the way that relieves its worst.
             // If one step raises none of the checks that count, the others show which way harm lies.
@@ -112,6 +124,27 @@ public sealed class Study
         }
 
         var (worse, id, rise) = rises.MaxBy(found => found.Rise);
-        return new(input, worse, id, Math.Max(0, rise)) { Limit = Find(withConcrete: true), StabilityLimit = Find(withConcrete: false) };
+        return new(input, worse, id, Math.Max(0, rise))
+        {
+            Limit = Find(withConcrete: true),
+            StabilityLimit = Find(withConcrete: false),
+            Openings = OpeningsAmong([.. tried.Values], now, Search(withConcrete: true)),
+        };
+    }
+
+    /// <summary>Where each limit state opens that leaves some trial incomplete, on the way to the nearest such trial.</summary>
+    private static Opening[] OpeningsAmong(Trial[] trials, Trial now, LimitSearch search)
+    {
+        if (now.Status == Status.Fail) return [];
+
+        double Distance(double value) => Math.Abs(value - now.Value);
+        List<Opening> openings = [];
+        foreach (Trial trial in trials.Where(trial => trial.Status == Status.Incomplete).OrderBy(trial => Distance(trial.Value)))
+        {
+            IEnumerable<LimitStateId> known = now.Open.Concat(openings.Select(opening => opening.LimitState));
+            if (trial.Open.Except(known).Any()) openings.AddRange(search.Openings(now, trial));
+        }
+
+        return [.. openings.OrderBy(opening => Distance(opening.Value)).DistinctBy(opening => opening.LimitState)];
     }
 }

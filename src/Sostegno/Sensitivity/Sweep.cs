@@ -13,8 +13,11 @@ public sealed class Sweep
     /// <summary>At equal steps, from one end of the range to the other.</summary>
     public IReadOnlyList<Trial> Trials { get; }
 
-    /// <summary>Where it starts to fail, between any two neighbouring trials of which one passes and one fails.</summary>
+    /// <summary>Where it starts to fail, between any two neighbouring trials of which one meets its checks and one does not.</summary>
     public IReadOnlyList<Limit> Limits { get; }
+
+    /// <summary>Where a limit state opens, between any two neighbouring trials that do not both fail.</summary>
+    public IReadOnlyList<Opening> Openings { get; internal init; } = [];
 
     internal Input Input { get; }
 

@@ -7,7 +7,8 @@ public sealed class Trial
 {
     internal Trial(double value, SegmentResult result)
     {
-        (Value, Verdict) = (value, result.Verdict);
+        (Value, Status, Verdict) = (value, result.Status, result.Verdict);
+        Open = [.. result.Open.Select(state => state.Id)];
         Utilisations = new SortedDictionary<CheckId, double>(
             result.Checks.Where(row => row.IsTelling).GroupBy(row => row.Id).ToDictionary(rows => rows.Key, rows => rows.Max(row => row.Severity)));
     }
@@ -18,7 +19,13 @@ public sealed class Trial
     public double Value { get; }
 
     /// <summary>Null if the project is impossible at this value.</summary>
+    public Status? Status { get; }
+
+    /// <summary>Passes only if the <see cref="Status"/> does; null if the project is impossible at this value.</summary>
     public Verdict? Verdict { get; }
+
+    /// <summary>The limit states that are open at this value.</summary>
+    public IReadOnlyList<LimitStateId> Open { get; } = [];
 
     /// <summary>The highest utilisation of each check; infinite where nothing resists. Rules of detailing appear only where they are broken.</summary>
     public IReadOnlyDictionary<CheckId, double> Utilisations { get; } = new Dictionary<CheckId, double>();
@@ -34,7 +41,12 @@ public sealed class Trial
     internal CheckId? Worst(bool withConcrete = true) =>
         Utilisations.Where(check => withConcrete || !IsOfConcrete(check.Key)).OrderByDescending(check => check.Value).Select(check => (CheckId?)check.Key).FirstOrDefault();
 
-    /// <summary>Null if the project is impossible.</summary>
-    internal bool? Passes(bool withConcrete) =>
-        Verdict is null ? null : withConcrete ? Verdict == Results.Verdict.Pass : Utilisations.All(check => IsOfConcrete(check.Key) || check.Value <= 1);
+    /// <summary>Whether the checks that count are met, though a limit state may be open; null if the project is impossible.</summary>
+    internal bool? MeetsChecks(bool withConcrete = true)
+    {
+        if (Status is null) return null;
+        if (withConcrete) return Status != Results.Status.Fail;
+
+        return Utilisations.All(check => IsOfConcrete(check.Key) || check.Value <= 1);
+    }
 }

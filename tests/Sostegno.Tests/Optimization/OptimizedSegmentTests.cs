@@ -39,7 +39,7 @@ public class OptimizedSegmentTests
         OptimizationResult result = Best.Gravity.With("optimize.sections: 1, segments: [{height: 2}, {height: 3, optimize: {max_width: 0.5}}]").Optimized();
 
         Assert.Equal(Verdict.Fail, result.Verdict);
-        Assert.Equal([true, false], result.Proposals.Select(proposal => proposal.Passes));
+        Assert.Equal([true, false], result.Proposals.Select(proposal => proposal.MeetsChecks));
     }
 
     [Fact]

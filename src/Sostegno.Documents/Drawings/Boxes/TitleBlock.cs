@@ -6,7 +6,7 @@ namespace Sostegno.Documents.Drawings.Boxes;
 /// <summary>What tells one sheet of a set from another. A sheet of tables has no scale.</summary>
 internal sealed record SheetFacts(Text Subject, double[] Scales, Paper Paper, int Number, int Total);
 
-/// <summary>Whose the work is, what the sheet shows, and whether the wall passes its checks.</summary>
+/// <summary>Whose the work is, what the sheet shows, and whether the wall passes, fails or is incomplete.</summary>
 internal static class TitleBlock
 {
     public const double Height = 53;
@@ -14,7 +14,7 @@ internal static class TitleBlock
     /// <summary>For a sheet of one segment, or of the whole wall.</summary>
     public static Picture Draw(IReadOnlyList<SegmentResult> shown, Words words, SheetFacts sheet)
     {
-        (SegmentResult segment, int notRun) = (shown[0], shown.Sum(one => one.NotRun.Count));
+        SegmentResult segment = shown[0];
         var box = new Box(Layers.Frame);
         ProjectInfo info = segment.Project.Info ?? new();
         void Row(double height, params (string Key, Text Value, double Width, double Size)[] cells)
@@ -50,11 +50,33 @@ internal static class TitleBlock
         Row(9, ("scale", scales, 26, 8), ("paper", sheet.Paper.ToString(), 14, 8), ("date", info.Date, 32, 8), ("revision", info.Revision, 15, 8), ("program", Product.Name, 25, 8));
         Row(10, ("designer", info.Designer, 62, 8), ("signature", Text.Empty, 50, 8));
 
-        bool passes = shown.All(one => one.Verdict == Verdict.Pass);
-        Text verdict = words[!passes ? "draw.fails" : notRun > 0 ? "draw.passes_partly" : "draw.passes", segment.Project.Code.Name(words.Language), notRun];
-        if (!passes) box.Add(PathInk.Box(0, box.Y, Box.Width, 5, Colour.Red.Pale));
-        box.Write(passes ? verdict : verdict.Bold().In(Colour.Red), 1.5, Box.Width - 3, box.Y + 2.5, Align.Centre, passes ? 6.5 : 8);
-        box.Y += 5;
+        Verdict(box, shown, words);
         return box.Framed();
+    }
+
+    private static void Verdict(Box box, IReadOnlyList<SegmentResult> shown, Words words)
+    {
+        const double Strip = 5;
+        Status status = shown.Worst();
+        double middle = box.Y + Strip / 2;
+        if (status.Stamp(words) is { } stamp)
+        {
+            box.Add(PathInk.Box(0, box.Y, Box.Width, Strip, status.ToColour().Pale));
+            box.Write(stamp.Bold().In(status.ToColour()), 1.5, Box.Width - 3, middle, Align.Centre, size: 8);
+        }
+        else
+        {
+            box.Write(Passed(shown, words), 1.5, Box.Width - 3, middle, Align.Centre);
+        }
+
+        box.Y += Strip;
+    }
+
+    private static Text Passed(IReadOnlyList<SegmentResult> shown, Words words)
+    {
+        int notRun = shown.Sum(segment => segment.NotRun.Count);
+        int accepted = shown.Ending(Assessment.Accepted).Length;
+        Text met = words[notRun > 0 ? "draw.passes_partly" : "draw.passes", shown[0].Project.Code.Name(words.Language), notRun];
+        return accepted > 0 ? met + ". " + words["draw.accepted", accepted] : met;
     }
 }

@@ -2,7 +2,7 @@
 
 /** The order of the sections. Each group at the top of the file is a section, unless it lodges in another. */
 export const sectionOrder = ['project', 'wall', 'section', 'panel', 'soils', 'ground', 'loads', 'forces', 'seismic', 'piles', 'anchors'];
-export const lastSections = ['reinforcement', 'analysis', 'segments', 'quantities', 'optimize'];
+export const lastSections = ['reinforcement', 'analysis', 'accepted', 'segments', 'quantities', 'optimize'];
 export const lodgers = { interfaces: 'ground', drainage: 'ground', factors: 'project', info: 'project', design_height: 'segments' };
 
 /** The keys shown at first, in order. The rest are folded away unless they are required or set. A record not named shows all. */

@@ -4,6 +4,7 @@ import { icon, iconButton } from '../core/icons.js';
 import { edit } from '../core/project.js';
 import { state, unfold, update } from '../core/state.js';
 import { messageOf, t } from '../core/words.js';
+import { acceptedForm } from './accepted.js';
 import { control, isSimple } from './control.js';
 import { alwaysOpen, commonKeys } from './layout.js';
 import { newRow, starter } from './starters.js';
@@ -72,6 +73,7 @@ export function group(field, path) {
 export function groupBody(field, path) {
   // A list may be the name of a file that holds it.
   if (field.form === 'list' && typeof valueAt(path) === 'string') return row({ ...field, form: 'text', item: null }, path);
+  if (spell(path) === 'accepted') return [messages(problemsAt(path)), acceptedForm()];
   return [messages(problemsAt(path)), field.form === 'record' ? recordForm(field, path) : table(field, path)];
 }
 

@@ -3,6 +3,7 @@ import { ask, report, send } from '../core/api.js';
 import { flush, forget, isAllSent, keep } from '../core/keeping.js';
 import { catchUp, check, isStale, isUnsaved, settled, show, write } from '../core/project.js';
 import { state, toast, update } from '../core/state.js';
+import { downloadNotice } from '../core/status.js';
 import { t } from '../core/words.js';
 import { choose } from './chooser.js';
 import { confirm } from './dialog.js';
@@ -117,8 +118,8 @@ export async function exportAs(product, format) {
     const response = await send('export', { id, text, product, format });
     const file = `${name.replace(/\.\w+$/, '')}-${t(`export.${product}.file`)}.${format}`;
     download(await response.blob(), file);
-    const fails = response.headers.get('Sostegno-Verdict') !== 'pass';
-    toast(t(fails ? 'export.done_failing' : 'export.done', file), fails ? 'error' : 'plain');
+    const { key, tone } = downloadNotice(response.headers.get('Sostegno-Status'));
+    toast(t(key, file), tone);
   } finally {
     update({ exporting: null });
   }

@@ -4,6 +4,7 @@ import { h } from '../core/dom.js';
 import { icon } from '../core/icons.js';
 import { settled, write } from '../core/project.js';
 import { state, toast, update } from '../core/state.js';
+import { conclusionClasses } from '../core/status.js';
 import { t } from '../core/words.js';
 import { modal } from './dialog.js';
 
@@ -28,7 +29,7 @@ async function optimize() {
   const { close } = state.dialog;
   const poll = setInterval(() => ask('progress', { run }, request.signal).then(({ done }) => change({ done: Math.max(done, view.done) }), () => {}), 400);
   ask('optimize', { id, text, run }, request.signal)
-    .then(answer => change({ proposal: answer, section: Math.max(0, answer.sections.findIndex(section => !section.passes)) }), error => {
+    .then(answer => change({ proposal: answer, section: Math.max(0, answer.sections.findIndex(section => section.status === answer.status)) }), error => {
       if (!request.signal.aborted) close(null);
       report(error);
     })
@@ -54,7 +55,7 @@ function proposal({ proposal: found, section: shown }, change, close) {
   const { svg, dimensions, binding } = found.sections[shown];
   const list = items => h('ul', null, items.map(item => h('li', null, item)));
   return h('div.proposal', { key: 'proposal' },
-    h('p.conclusion', { role: 'status', class: found.passes ? 'passes' : 'fails' }, icon(found.passes ? 'pass' : 'warning'), found.conclusion),
+    h('p.conclusion', { role: 'status', class: conclusionClasses[found.status] }, icon(found.status === 'pass' ? 'pass' : 'warning'), found.conclusion),
     h('div.both', null,
       h('div.overlay', null,
         found.sections.length > 1 && h('span.box', null,
