@@ -17,6 +17,15 @@ public class SchemaTests
         });
 
     [Fact]
+    public void Only_limit_states_can_be_accepted()
+    {
+        IEnumerable<string> names = Definitions["WallProject"]["properties"]["accepted"]["propertyNames"]["enum"].AsArray().GetValues<string>();
+
+        Assert.Equal(Enum.GetValues<Results.LimitStateId>().Select(id => Key.Word(id)), names);
+        Assert.Null(Definitions["WallProject"]["properties"]["soils"]["propertyNames"]);
+    }
+
+    [Fact]
     public void A_key_has_its_unit_range_and_default()
     {
         JsonNode cohesion = Definitions["Soil"]["properties"]["cohesion"];

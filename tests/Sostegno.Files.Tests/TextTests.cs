@@ -25,6 +25,10 @@ public class TextTests
     ]);
 
     [Fact]
+    public void Limit_states_their_endings_and_the_statuses_have_names() =>
+        AllThere([.. Words<LimitStateId>("limit_state."), .. Words<Assessment>("assessment."), .. Words<Status>("status.")]);
+
+    [Fact]
     public void Every_key_has_a_description_and_every_description_a_key()
     {
         string[] keys =

@@ -15,7 +15,7 @@ internal static class LimitStatesChapter
         pad.Chapter("states.title");
         pad.Say("states.intro");
         Column[] columns = [new(words["states.name"]), new(words["states.clause"]), new(words["states.state"]), new(words["states.grounds"])];
-        var table = new Table(columns) { Shares = [0.23, 0.12, 0.15, 0.5] };
+        var table = new Table(columns) { Shares = [0.23, 0.12, 0.17, 0.48] };
         foreach (LimitStateResult state in pad.Segment.LimitStates)
         {
             table.Row(state.Id.Name(words.Language), state.Clause, Ending(state, words), Grounds(state, words));

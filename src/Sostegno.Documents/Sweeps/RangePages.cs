@@ -86,12 +86,11 @@ internal sealed class RangePages(Study study, Sweep sweep, Language language) : 
         return sheet;
     }
 
-    /// <summary>Shades the chart around each incomplete trial, as far as halfway to its neighbours.</summary>
+    /// <summary>Shades the chart around each incomplete trial, as far as the values at which it was found to pass or to fail.</summary>
     private void ShadeIncomplete(Chart chart)
     {
         IReadOnlyList<Trial> trials = sweep.Trials;
         bool IsIncomplete(int index) => index < trials.Count && trials[index].Status == Status.Incomplete;
-        double Halfway(int index, int other) => (trials[index].Value + trials[Math.Clamp(other, 0, trials.Count - 1)].Value) / 2;
         Text? legend = Status.Incomplete.Name(Words.Language);
         for (int first = 0; first < trials.Count; first++)
         {
@@ -100,12 +99,24 @@ internal sealed class RangePages(Study study, Sweep sweep, Language language) : 
             int last = first;
             while (IsIncomplete(last + 1)) last++;
 
-            double from = Halfway(first, first - 1);
-            double to = Halfway(last, last + 1);
+            double from = EdgeOf(trials[first], trials.ElementAtOrDefault(first - 1));
+            double to = EdgeOf(trials[last], trials.ElementAtOrDefault(last + 1));
             chart.Area(null, Shade, [new(from, 0), new(to, 0), new(to, 1), new(from, 1)], legend);
             legend = null;
             first = last;
         }
+    }
+
+    /// <summary>Where the project stops being incomplete, on the way from an incomplete trial to its neighbour.</summary>
+    private double EdgeOf(Trial incomplete, Trial? neighbour)
+    {
+        if (neighbour is null) return incomplete.Value;
+
+        IEnumerable<double> changes = neighbour.Status == Status.Fail
+            ? sweep.Limits.Select(limit => limit.Value)
+            : sweep.Openings.Select(opening => opening.Value);
+        IEnumerable<double> between = changes.Where(value => (value - incomplete.Value) * (neighbour.Value - value) >= 0);
+        return between.Append(incomplete.Value).MaxBy(value => Math.Abs(value - incomplete.Value));
     }
 
     /// <summary>The pieces of a line that are under the ceiling. It breaks where a check has no value.</summary>

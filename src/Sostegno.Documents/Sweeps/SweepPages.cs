@@ -31,7 +31,7 @@ internal abstract class SweepPages(Study study, Language language)
             Footer = Product.Name,
         };
         page.Subheading(Title);
-        if (study.Caution(language) is { } caution) page.Callout(Tone.Warning, study.Checks.Status.Name(language), caution);
+        if (study.Caution(language) is { } caution) page.Callout(study.Checks.Status.ToTone(), study.Checks.Status.Name(language), caution);
         Fill(page, width);
         if (study.HoldsBars) page.Note(Wording.Catalogue.Get(language, "sweep.bars_held"));
         return page;

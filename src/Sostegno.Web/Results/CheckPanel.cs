@@ -37,7 +37,7 @@ internal sealed class CheckPanel(Scene scene)
             Summary = Summary(everywhere, critical),
             Segment = scene.SegmentIndex,
             Segments = result.Segments.Select(Chip).ToList(),
-            LimitStates = scene.Segment.LimitStates.Select(LimitState).ToList(),
+            LimitStates = scene.Segment.LimitStates.Select(state => LimitState(state, file.File)).ToList(),
             Refused = result.Refused.Select(each => each.Name).ToList(),
             Groups = worst.GroupBy(row => GroupOf(row.Id)).Select(rows => new { Id = rows.Key, Checks = rows.Select(Row).ToList() }).ToList(),
             NotRun = scene.Segment.OtherNotRun().Select(item => new { Name = item.Id.Name(Language), Reason = Capital(item.Reason.Sentence(Language)), item.Reason.Path }).ToList(),
@@ -74,12 +74,13 @@ internal sealed class CheckPanel(Scene scene)
         if (failing > 1) return AppText.Get(Language, "checks.failing", failing, everywhere.Count);
         if (failing == 1) return AppText.Get(Language, "checks.governs", critical.Id.Name(Language));
 
-        return segments.Ending(Assessment.Open) switch
-        {
-            [] => AppText.Get(Language, "checks.governs", critical.Id.Name(Language)),
-            [var only] => AppText.Get(Language, "states.one_open", only.Name(Language)),
-            var several => AppText.Get(Language, "states.many_open", several.Length),
-        };
+        LimitStateId[] open = segments.Ending(Assessment.Open);
+        if (open.Length == 1) return AppText.Get(Language, "states.one_open", open[0].Name(Language));
+        if (open.Length > 1) return AppText.Get(Language, "states.many_open", open.Length);
+
+        string governing = AppText.Get(Language, "checks.governs", critical.Id.Name(Language));
+        int accepted = segments.Ending(Assessment.Accepted).Length;
+        return accepted > 0 ? $"{governing}. {AppText.Get(Language, "states.some_accepted", accepted)}" : governing;
     }
 
     private object Chip(SegmentResult segment) => new
@@ -90,7 +91,7 @@ internal sealed class CheckPanel(Scene scene)
         Utilisation = segment.Critical?.UtilisationText(Language),
     };
 
-    private object LimitState(LimitStateResult state) => new
+    private object LimitState(LimitStateResult state, ProjectFile file) => new
     {
         Id = Key.Word(state.Id),
         Name = state.Id.Name(Language),
@@ -98,10 +99,19 @@ internal sealed class CheckPanel(Scene scene)
         State = Key.Word(state.State),
         Ending = state.State.Name(Language),
         Grounds = state.Grounds(Language),
-        Path = state.Doubts().Select(doubt => doubt.Path).FirstOrDefault(path => path is not null),
+        Input = InputOf(state, file),
         state.Acceptance,
         Fails = state.HasFailingCheck(),
     };
+
+    /// <summary>The field and the line of the first key that its doubts name; null if they name none.</summary>
+    private object? InputOf(LimitStateResult state, ProjectFile file)
+    {
+        if (state.Doubts().FirstOrDefault(doubt => doubt.Path is not null) is not { } named) return null;
+
+        var place = SegmentProblems.Place(file.Place(named, isError: false, scene.Segment.Index), file, Language);
+        return new { place.Path, place.Line };
+    }
 
     private object Row(CheckResult row) => new
     {

@@ -29,7 +29,7 @@ public class StudyTests
 
         Assert.Equal([30, 20, 10, 0], sweep.Trials.Select(trial => trial.Value));
         Assert.All(sweep.Trials, trial => Near((30 + trial.Value) / Resistance, trial.Utilisations[CheckId.Sliding]));
-        Assert.Equal(new Limit(Math.Ceiling(10 * (Resistance - 30)) / 10, Verdict.Fail, CheckId.Sliding), Assert.Single(sweep.Limits));
+        Assert.Equal(new Limit(Math.Ceiling(10 * (Resistance - 30)) / 10, Status.Fail, CheckId.Sliding), Assert.Single(sweep.Limits));
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public class StudyTests
     {
         Limit limit = Of(Slider.With("loads: [{type: uniform, value: 25, action: permanent}]")).Rank(Stop).Single(influence => influence.Key == "loads[0].value").Limit;
 
-        Assert.Equal(new Limit(Math.Floor(10 * (Resistance - 30)) / 10, Verdict.Pass, CheckId.Sliding), limit);
+        Assert.Equal(new Limit(Math.Floor(10 * (Resistance - 30)) / 10, Status.Pass, CheckId.Sliding), limit);
     }
 
     [Fact]

@@ -66,7 +66,9 @@ internal static class TitleBlock
         }
         else
         {
-            box.Write(Passed(shown, words), 1.5, Box.Width - 3, middle, Align.Centre);
+            Text passed = Passed(shown, words);
+            double fittingSize = (Box.Width - 4) / passed.Width(1);
+            box.Write(passed, 1.5, Box.Width - 3, middle, Align.Centre, Math.Min(Box.Size, fittingSize));
         }
 
         box.Y += Strip;

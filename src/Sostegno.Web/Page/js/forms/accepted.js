@@ -17,7 +17,7 @@ import { messages } from './record.js';
  * @property {'open' | 'checked' | 'not_applicable' | 'accepted'} state
  * @property {string} ending The state, in words.
  * @property {string} grounds Its fact or its doubts; empty if its checks settle it.
- * @property {string} [path] The key that would close it.
+ * @property {{path: string, line: number | undefined}} [input] The key that would close it.
  * @property {string} [acceptance] The engineer's reason.
  * @property {boolean} fails Whether one of its checks fails.
  */

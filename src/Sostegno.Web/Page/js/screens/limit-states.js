@@ -38,11 +38,11 @@ function section(key, title, cards) {
 
 /** @param {LimitState} one */
 function openCard(one) {
-  const { path } = one;
+  const { input } = one;
   return card(one, 'open',
     h('p', null, spoken(one.grounds)),
     h('div.actions', null,
-      path && h('button', { onclick: () => reveal({ path, line: undefined }) }, t('states.go')),
+      input && h('button', { onclick: () => reveal(input) }, t('states.go')),
       h('button', { onclick: () => accept(one) }, t('states.accept'))));
 }
 
