@@ -60,7 +60,7 @@ public class OptimizedSegmentTests
     [Fact]
     public void The_footing_never_takes_all_the_stem_of_a_low_end()
     {
-        Sketch wall = Best.Base.With("optimize.toe: 0.6, optimize.heel: 2, segments: [{start_height: 4, end_height: 0.3}]");
+        Sketch wall = Best.Base.With("optimize.toe: 0.6, optimize.heel: 2, accepted.design_height: A ramp, segments: [{start_height: 4, end_height: 0.3}]");
 
         Assert.Equal(0.1, wall.With("optimize.footing_thickness: {min: 0.7, max: 1}").Passing().Segments[0].EndHeight);
         Assert.Equal(Verdict.Fail, wall.With("optimize.footing_thickness: 0.8").Optimized().Verdict);
