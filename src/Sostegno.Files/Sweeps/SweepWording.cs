@@ -43,7 +43,7 @@ internal static class SweepWording
         return Wording.Catalogue.Get(language, key, input.Amount(limit.Value, language), limit.Check?.Name(language) ?? "");
     }
 
-    /// <summary>Such as "incomplete from 0.1 m: Liquefaction".</summary>
+    /// <summary>Such as "incomplete at 0.1 m: Liquefaction".</summary>
     public static string Sentence(this Opening opening, Input input, Language language) =>
         Wording.Catalogue.Get(language, "sweep.opens_at", input.Amount(opening.Value, language), opening.LimitState.Name(language));
 

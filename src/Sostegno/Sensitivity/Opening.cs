@@ -7,7 +7,7 @@ public sealed class Opening
 {
     internal Opening(double value, LimitStateId limitState) => (Value, LimitState) = (value, limitState);
 
-    /// <summary>The first value at which it is open.</summary>
+    /// <summary>The first value, within the range that was searched, at which it is open.</summary>
     public double Value { get; }
 
     /// <summary>The limit state.</summary>
