@@ -30,9 +30,19 @@ internal static class LimitStateWording
 
     public static bool HasFailingCheck(this LimitStateResult state) => state.Checks.Any(row => row.Verdict == Verdict.Fail);
 
+    /// <summary>Whether a row that the code only advises is not met.</summary>
+    public static bool IsAgainstAdvice(this LimitStateResult state) => state.Advice.Any(row => row.Verdict == Verdict.Fail);
+
     /// <summary>Its fact or its doubts as whole sentences; empty if it has only checks.</summary>
     public static string Grounds(this LimitStateResult state, Language language) =>
         string.Join(' ', state.Reasons.Select(reason => Whole(reason.Sentence(language))).Distinct());
+
+    /// <summary>The ratios that the code only advises, as a sentence; empty if it has none.</summary>
+    public static string Advised(this LimitStateResult state, Language language)
+    {
+        IEnumerable<string> ratios = state.Advice.Select(row => $"{row.Title(language)} {row.UtilisationText(language)}");
+        return state.Advice.Count == 0 ? "" : Wording.Catalogue.Get(language, "assessment.advised", string.Join("; ", ratios));
+    }
 
     /// <summary>Whether a warning says what a limit state of the segment already gives as a doubt.</summary>
     public static bool IsDoubtOf(this Diagnostic warning, SegmentResult segment) => segment.HasDoubt(warning.Code, warning.Path);

@@ -126,6 +126,19 @@ public sealed class LimitStateTests : IDisposable
     }
 
     [Fact]
+    public void Ratios_that_the_code_only_advises_are_given_apart_from_the_checks()
+    {
+        JsonNode segment = Json("check", Dry)["segments"][0];
+        JsonArray advice = segment["limit_states"].AsArray().Single(state => (string)state["id"] == "seismic_capacity")["advice"].AsArray();
+        Run.Of("report", Saved(Dry), "-o", scratch["a.html"], "--brief", "--lang", "en");
+
+        Assert.Contains(advice, row => (string)row["id"] == "bending" && (double)row["utilisation"] > 0);
+        Assert.Empty(advice.Select(row => (string)row["combination"]).Intersect(segment["checks"].AsArray().Select(row => (string)row["combination"])));
+        Assert.Matches(@"does not count in the verdict: Overturning \d", Flowing(Run.Of("check", Saved(Dry), "--all").Out));
+        Assert.Contains("ratios that the code only advises", File.ReadAllText(scratch["a.html"]));
+    }
+
+    [Fact]
     public void Segments_and_files_are_counted_by_status()
     {
         string printed = Flowing(Run.Of("check", Saved(Segmented), Saved(Wet, "wet.yaml"), Saved(Overloaded, "fails.yaml"), Saved(Dry, "dry.yaml")).Out);

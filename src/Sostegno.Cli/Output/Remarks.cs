@@ -68,7 +68,8 @@ internal sealed class Remarks(Terminal terminal, ProjectFile file)
         if (state.HasFailingCheck()) ending += $", {terminal.Text("row.fail")}";
 
         bool isSaidLater = state.Doubts().Count > 0 || segment.NotRun.Any(skipped => state.Reasons.Any(fact => fact.Code == skipped.Reason.Code));
-        return $"{Title(state)}: {ending}. {(isSaidLater ? "" : state.Grounds(Language))}";
+        string grounds = isSaidLater ? "" : state.Grounds(Language);
+        return $"{Title(state)}: {ending}. {grounds} {state.Advised(Language)}";
     }
 
     private string Placed(Notice doubt, SegmentResult segment) => Placed(file.Place(doubt, isError: false, segment.Index));

@@ -22,6 +22,10 @@ internal static class LimitStatesChapter
         }
 
         pad.Document.Table(table, words["states.caption"]);
+        foreach (LimitStateResult state in pad.Segment.LimitStates.Where(state => state.Advice.Count > 0))
+        {
+            pad.Document.Table(CheckTables.Of(pad, state.Advice, words.Title), words["states.advice", state.Id.Name(words.Language)]);
+        }
     }
 
     /// <summary>The engineer's reason for accepting a limit state. It is printed as it was typed.</summary>
@@ -35,6 +39,7 @@ internal static class LimitStatesChapter
         {
             Assessment.Open => name.Bold().In(Colour.Amber) + "\u00A0" + Text.Caution + failure,
             Assessment.Accepted => name.Bold().In(Colour.Accent) + failure,
+            Assessment.Checked when state.IsAgainstAdvice() => name + "\u00A0" + Text.Caution + failure,
             Assessment.Checked => name + "\u00A0" + Text.Mark(!state.HasFailingCheck()),
             _ => name.In(Colour.Muted),
         };

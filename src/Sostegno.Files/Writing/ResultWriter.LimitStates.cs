@@ -14,6 +14,7 @@ internal sealed partial class ResultWriter
         json.WriteString("reason", ReasonOf(state));
         json.Objects("doubts", state.Doubts().Select(doubt => Placed(doubt, segment)), Message);
         json.Strings("checks", state.CheckIds().Select(id => Key.Word(id)));
+        json.Objects("advice", state.Advice, Check);
     });
 
     /// <summary>Null for one that its checks alone settle.</summary>

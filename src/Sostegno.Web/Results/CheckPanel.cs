@@ -56,7 +56,7 @@ internal sealed class CheckPanel(Scene scene)
         ["anchor", ..] => "anchors",
         ["joint", ..] => "joints",
         ["overturning" or "sliding" or "bearing" or "global" or "eccentricity" or "contact", ..] => "stability",
-        ["slope" or "piping" or "heave" or "uplift", ..] or ["seismic", "capacity"] => "stability",
+        ["slope" or "piping" or "heave" or "uplift", ..] => "stability",
         ["settlement" or "rotation" or "seismic" or "wall", ..] => "movement",
         _ => "structure",
     };
@@ -101,7 +101,9 @@ internal sealed class CheckPanel(Scene scene)
         Grounds = state.Grounds(Language),
         Input = InputOf(state, file),
         state.Acceptance,
+        Advised = state.Advised(Language),
         Fails = state.HasFailingCheck(),
+        IsAgainstAdvice = state.IsAgainstAdvice(),
     };
 
     /// <summary>The field and the line of the first key that its doubts name; null if they name none.</summary>

@@ -23,10 +23,12 @@ internal sealed class Candidate
     /// <param name="project">The wall as it is checked.</param>
     /// <param name="cancellation">Stops its checks.</param>
     /// <param name="mustClose">The limit states that count as a failed check if they are open. The others may be open.</param>
-    public Candidate(int[] place, WallProject project, CancellationToken cancellation, IReadOnlyCollection<LimitStateId>? mustClose = null)
+    /// <param name="isScreening">Whether the slower searches for slips are left out.</param>
+    public Candidate(int[] place, WallProject project, CancellationToken cancellation, IReadOnlyCollection<LimitStateId>? mustClose = null, bool isScreening = false)
     {
         Place = place;
-        Lazy<Outcome> Later(Scope scope) => new(() => Run(project, mustClose ?? [], new() { Scope = scope, Threads = 1, Advice = false, Cancellation = cancellation }));
+        var options = new RunOptions { Threads = 1, Advice = false, IsScreening = isScreening, Cancellation = cancellation };
+        Lazy<Outcome> Later(Scope scope) => new(() => Run(project, mustClose ?? [], options with { Scope = scope }));
         (rigid, concrete, global) = (Later(Scope.RigidBody), Later(Scope.Concrete), Later(Scope.GlobalStability));
     }
 

@@ -19,7 +19,9 @@ import { messages } from './record.js';
  * @property {string} grounds Its fact or its doubts; empty if its checks settle it.
  * @property {{path: string, line: number | undefined}} [input] The key that would close it.
  * @property {string} [acceptance] The engineer's reason.
+ * @property {string} advised The ratios that the code only advises; empty if it has none.
  * @property {boolean} fails Whether one of its checks fails.
+ * @property {boolean} isAgainstAdvice Whether one of the advised ratios is above 1.
  */
 
 /** @typedef {{limitStates: LimitState[], segments: object[]}} Result */

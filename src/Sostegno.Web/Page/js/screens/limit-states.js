@@ -66,9 +66,15 @@ function others(all) {
 
 /** @param {LimitState} one */
 function settledCard(one) {
-  const checkedMark = one.fails ? 'close' : 'pass';
-  const mark = one.state === 'checked' ? checkedMark : 'skipped';
-  return card(one, mark, h('p', null, `${one.ending}. `, spoken(one.grounds)));
+  return card(one, markOf(one), h('p', null, `${one.ending}. `, spoken(one.grounds), ' ', one.advised));
+}
+
+/** @param {LimitState} one */
+function markOf(one) {
+  if (one.state === 'not_applicable') return 'skipped';
+  if (one.fails) return 'close';
+
+  return one.isAgainstAdvice ? 'warning' : 'pass';
 }
 
 /**
@@ -77,7 +83,7 @@ function settledCard(one) {
  * @param {...object} body
  */
 function card(one, mark, ...body) {
-  return h('div.limit-state', { key: one.id, 'data-limit-state': one.id, 'data-state': one.state, class: one.fails && 'fails' },
+  return h('div.limit-state', { key: one.id, 'data-limit-state': one.id, 'data-state': one.state, class: `marked-${mark}` },
     icon(mark),
     h('div', null, h('b', null, one.name), ' ', h('small', null, one.clause), body));
 }
