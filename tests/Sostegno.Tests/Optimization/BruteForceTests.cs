@@ -11,7 +11,7 @@ public class BruteForceTests
     [Theory]
     [InlineData("objective: cost", "")]
     [InlineData("objective: concrete", "ground.slope: 12")]
-    [InlineData("objective: co2", "seismic: {kh: 0.08, kv: 0.04}")]
+    [InlineData("objective: co2", "seismic: {kh: 0.08, kv: 0.04}, accepted.seismic_displacement: Nothing stands near")]
     public void A_gravity_wall_is_within_a_hundredth_of_the_best(string objective, string change)
     {
         WallProject wall = Best.Gravity.With(change)

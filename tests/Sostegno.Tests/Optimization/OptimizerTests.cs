@@ -24,7 +24,11 @@ public class OptimizerTests
             factors.static.global_stability: 1.7, optimize.step: 0.5, optimize.toe: 1
             """);
 
-        Assert.True(wall.Passing().Wall.Footing.Heel > wall.With("analysis.global_stability.non_circular: false").Passing().Wall.Footing.Heel);
+        Sketch onCircles = wall.With("analysis.global_stability.non_circular: false");
+        double heel = wall.Passing().Wall.Footing.Heel;
+
+        Assert.Equal(heel, onCircles.Passing().Wall.Footing.Heel);
+        Assert.True(heel > onCircles.With("accepted.global_stability: Circles are enough").Passing().Wall.Footing.Heel);
     }
 
     [Fact]
@@ -114,7 +118,7 @@ public class OptimizerTests
     {
         WallProject best = Best.Base.With("""
             code: ntc2018, soils.sand.friction_angle: 30, analysis.pressure: active, piles: {diameter: 0.6, length: 20, spacing: 2, rows: [{x: 0.5}, {x: 2.5}]},
-            optimize.toe: 0.6, optimize.heel: 2.4, optimize.footing_thickness: 0.7, optimize.pile_spacing: {min: 2.9, max: 3}
+            optimize.toe: 0.6, optimize.heel: 2.4, optimize.footing_thickness: 0.7, optimize.pile_spacing: {min: 2.9, max: 3}, accepted.settlement: Load tests
             """).Passing();
 
         Assert.Equal([0.5, 2.9], best.Piles.Rows.Select(row => row.X));
@@ -137,7 +141,7 @@ public class OptimizerTests
     public void Counterforts_are_varied_too()
     {
         Sketch wall = Best.Base.With("""
-            wall.type: counterfort, wall.counterforts: {spacing: 2, thickness: 0.6},
+            wall.type: counterfort, wall.counterforts: {spacing: 2, thickness: 0.6}, accepted.end_bays: A rib stands at each end,
             optimize.toe: 0.6, optimize.heel: 2, optimize.rib_spacing: {min: 2, max: 3}, optimize.rib_thickness: {min: 0.4, max: 0.5}
             """);
 
