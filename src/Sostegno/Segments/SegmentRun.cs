@@ -16,7 +16,7 @@ internal static class SegmentRun
 
         bool[] repeats = SegmentRules.Repeats(segments);
         RunOptions each = segments.Count == 1 ? options : options with { Threads = 1, Progress = null };
-        return options.Workers.InOrder(segments.Count, index => Check(segments[index], index, repeats[index], each));
+        return options.Workers.InOrder(segments.Count, index => Check(segments[index], index, repeats[index], hasOthers: segments.Count > 1, each));
     }
 
     /// <summary>The errors of all the segments, with paths from the top of the project.</summary>
@@ -40,7 +40,7 @@ internal static class SegmentRun
         return findings;
     }
 
-    private static SegmentOutcome Check(Segment segment, int index, bool repeats, RunOptions options)
+    private static SegmentOutcome Check(Segment segment, int index, bool repeats, bool hasOthers, RunOptions options)
     {
         Findings own = Review(segment, index, repeats);
         if (own.Errors.Count > 0) return new(null, new(segment, index, own.Errors));
@@ -49,6 +49,9 @@ internal static class SegmentRun
         {
             SegmentResult result = Analyser.Run(segment.Section, options, own.Warnings);
             (result.Segment, result.Index) = (segment, index);
+
+            // An acceptance is usually written once for all the segments, of which only some need it.
+            if (hasOthers) result.Findings.Warnings.RemoveAll(warning => warning.Kind == Say.AcceptedButNotOpen);
             return new(result, null);
         }
         catch (InvalidProjectException refusal)
