@@ -129,7 +129,7 @@ public sealed class LimitStateTests : IDisposable
     public void Ratios_that_the_code_only_advises_are_given_apart_from_the_checks()
     {
         JsonNode segment = Json("check", Dry)["segments"][0];
-        JsonArray advice = segment["limit_states"].AsArray().Single(state => (string)state["id"] == "seismic_capacity")["advice"].AsArray();
+        JsonArray advice = segment["limit_states"].AsArray().Single(state => (string)state["id"] == "sliding_first")["advice"].AsArray();
         Run.Of("report", Saved(Dry), "-o", scratch["a.html"], "--brief", "--lang", "en");
 
         Assert.Contains(advice, row => (string)row["id"] == "bending" && (double)row["utilisation"] > 0);

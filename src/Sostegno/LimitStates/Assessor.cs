@@ -33,7 +33,7 @@ internal static class Assessor
     {
         if (outcome.State != Assessment.Open)
         {
-            Notice[] facts = outcome is { Fact: { } fact, Rows.Count: 0 } ? [fact] : [];
+            Notice[] facts = outcome.Fact is { } fact && (outcome.IsSettled || outcome.Rows.Count == 0) ? [fact] : [];
             return new(id, outcome.State, clause) { Checks = outcome.Rows, Advice = outcome.Advice, Reasons = facts };
         }
 

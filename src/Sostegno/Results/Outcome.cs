@@ -31,7 +31,8 @@ internal sealed record Outcome
         _ => Assessment.NotApplicable,
     };
 
-    private bool IsSettled { get; init; }
+    /// <summary>Whether its fact is a result, which stands beside any rows.</summary>
+    public bool IsSettled { get; private init; }
 
     /// <summary>It was calculated. If that gave no row, it is open.</summary>
     public static Outcome Checked(IEnumerable<CheckResult> rows) => CheckedOr(rows, Open(Say.NothingChecked, null));

@@ -205,6 +205,8 @@ internal enum Say
     RatiosAtSliding,
     AnchorsIdle,
     NoLedges,
+    ShaftCarriesLoad,
+    LifeSafetyBoundsDamage,
 
     // What keeps a limit state open.
     NothingChecked,

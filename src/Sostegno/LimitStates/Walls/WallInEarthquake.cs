@@ -71,7 +71,7 @@ internal sealed class WallInEarthquake : ILimitState<WallStudy>
     {
         var missing = new Notice(Say.NoDamageHazard, "seismic");
         bool isBounded = atLifeSafety.All(row => row.Effect <= wall.Project.Analysis.Service.DisplacementSld);
-        return isBounded ? Outcome.Settled(Say.NoDamageHazard).Skipping(CheckId.SeismicDisplacement, missing) : NotCalculated(wall, missing);
+        return isBounded ? Outcome.Settled(Say.LifeSafetyBoundsDamage).Skipping(CheckId.SeismicDisplacement, missing) : NotCalculated(wall, missing);
     }
 
     /// <summary>Only the NTC ask for the displacement. The other codes allow for it in their coefficients.</summary>

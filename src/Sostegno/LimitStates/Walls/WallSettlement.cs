@@ -44,7 +44,9 @@ internal sealed class WallSettlement : ILimitState<WallStudy>
         string? soft = underTips.Where(soil => IsSoft(wall.Soils[soil])).Select(wall.Soils.Name).FirstOrDefault();
         double share = piles.ShareOfShaftInService();
         double allowed = soft is null ? 1 : 1 / LeastShaftRatioInSoftSoil;
-        return share <= allowed ? outcome : outcome.Doubting(new Notice(Say.PilesMaySettle, "piles.length", Math.Round(share, 2), allowed));
+        if (share <= allowed) return Outcome.Settled(Say.ShaftCarriesLoad, Math.Round(share, 2)).And(outcome);
+
+        return outcome.Doubting(new Notice(Say.PilesMaySettle, "piles.length", Math.Round(share, 2), allowed));
     }
 
     private static Outcome WithoutModuli(WallStudy wall, Settlement settlement)
