@@ -11,6 +11,9 @@ internal sealed record ResultRow(string Segment, JsonElement Json)
         : Json.TryGetProperty(key, out JsonElement value) || Json.GetProperty("values").TryGetProperty(key, out value) ? Plain(value)
         : null;
 
+    /// <summary>The utilisation. Where the row has none, it is infinite if the row fails, and otherwise zero.</summary>
+    public double Utilisation => this["utilisation"] as double? ?? (this["verdict"] is "fail" ? double.PositiveInfinity : 0);
+
     /// <summary>A JSON value as a double, a string, a bool or null.</summary>
     public static object? Plain(JsonElement value) => value.ValueKind switch
     {
