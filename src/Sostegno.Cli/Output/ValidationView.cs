@@ -16,6 +16,7 @@ internal sealed class ValidationView(Terminal terminal)
         {
             if (outcome.File.Result is null) DiagnosticView.Print(terminal, outcome.File.File, outcome.File.Diagnostics);
             table.Heading(outcome.Case.Name);
+            if (outcome.Case.Ending is not null) table.Add(Cells(outcome));
             foreach (var check in outcome.Comparisons.GroupBy(comparison => Selection(comparison.Expectation)))
             {
                 table.Heading($"  {check.Key}", tint: null);
@@ -34,6 +35,14 @@ internal sealed class ValidationView(Terminal terminal)
     private string Selection(Expectation expectation) =>
         terminal.Text($"validate.{Key.Word(expectation.Pick)}", expectation.Where.Values.OfType<object>());
 
+    private Cell Mark(bool agrees) => new(terminal.Text(agrees ? "row.pass" : "validate.differs"), Printer.Tint(agrees));
+
+    private Cell[] Cells(CaseOutcome outcome) =>
+    [
+        $"  {Wording.Catalogue.Get(terminal.Language, "ending.project")}", "",
+        outcome.ExpectedEnding(terminal.Language), outcome.FoundEnding(terminal.Language), "", Mark(outcome.EndsAsExpected),
+    ];
+
     private Cell[] Cells(Comparison comparison)
     {
         string Show(object? value) => value switch
@@ -46,9 +55,9 @@ internal sealed class ValidationView(Terminal terminal)
         return
         [
             $"    {comparison.Quantity}", terminal.Text($"validate.{Key.Word(comparison.Expectation.Origin)}"),
-            Show(comparison.Expected), Show(comparison.Computed),
+            (comparison.IsFloor ? ">= " : "") + Show(comparison.Expected), Show(comparison.Computed),
             comparison.Difference is { } difference ? Wording.Number(100 * difference, "+0.00;-0.00;0.00", terminal.Language) + " %" : "",
-            new(terminal.Text(comparison.Agrees ? "row.pass" : "validate.differs"), Printer.Tint(comparison.Agrees)),
+            Mark(comparison.Agrees),
         ];
     }
 }

@@ -79,14 +79,22 @@ internal static class ValidationDossier
 
         var table = new Table(new(words["column.check"]), new(words["column.quantity"]), new(words["column.origin"]), new(words["column.expected"], Align: Align.Right),
             new(words["column.program"], Align: Align.Right), new(words["column.difference"], "%"), new(words["column.tolerance"], "%", 1), "");
+        if (outcome.Case.Ending is not null)
+        {
+            Text project = Wording.Catalogue.Get(words.Language, "ending.project");
+            Text expected = outcome.ExpectedEnding(words.Language), found = outcome.FoundEnding(words.Language);
+            table.Row(project, words["value.verdict"], "", expected, found, "", "", outcome.EndsAsExpected);
+        }
+
         foreach (Comparison comparison in outcome.Comparisons)
         {
             Text Word(string key, object? value) => key == "location"
                 ? Wording.Location($"{value}", words.Language)
                 : Wording.Catalogue.Or(words.Language, $"{(key == "id" ? "check" : key)}.{value}", $"{value}");
             Cell Value(object? value) => value is double number ? new Cell(null, number, Math.Abs(number) switch { >= 1000 => 1, >= 10 => 2, _ => 4 }) : Word("verdict", value ?? "—");
+            Text quantity = words.Or($"value.{comparison.Quantity}", comparison.Quantity);
             table.Row(
-                Words.Join(", ", comparison.Expectation.Where.Select(pair => Word(pair.Key, pair.Value))), words.Or($"value.{comparison.Quantity}", comparison.Quantity),
+                Words.Join(", ", comparison.Expectation.Where.Select(pair => Word(pair.Key, comparison.Row?[pair.Key] ?? pair.Value))), comparison.IsFloor ? Words.Join(" ", quantity, "≥") : quantity,
                 words["dossier", comparison.Expectation.Origin], Value(comparison.Expected), Value(comparison.Computed), 100 * comparison.Difference, 100 * comparison.Expectation.Tolerance, comparison.Agrees);
         }
 
