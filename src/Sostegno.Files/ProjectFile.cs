@@ -4,6 +4,7 @@ using Sostegno.Files.Segments;
 using Sostegno.Files.Yaml;
 using Sostegno.Model;
 using Sostegno.Results;
+using Sostegno.Rules;
 
 namespace Sostegno.Files;
 
@@ -52,6 +53,8 @@ public sealed class ProjectFile
     /// <summary>Null if the file has none.</summary>
     internal SegmentList? Segments { get; }
 
+    private HashSet<string> SoilsOfSegments => field ??= [.. (Project?.Segments ?? []).SelectMany(segment => IdleGroundKeys.Placed(segment.Project))];
+
     /// <summary>Reads a file in UTF-8, UTF-16 or Windows-1252.</summary>
     public static ProjectFile Read(string path)
     {
@@ -79,8 +82,12 @@ public sealed class ProjectFile
     {
         IReadOnlyList<Diagnostic> read = Segments is null ? Diagnostics : [.. Segments.Shared, .. Segments.Own[segment.Index]];
         return read.Concat(segment.Warnings.Where(notice => !(notice.Kind == Say.Unusual && read.Any(known => known.Path == notice.Path)))
+            .Where(notice => !IsOfSoilUsedElsewhere(notice))
             .Select(notice => Place(notice, isError: false, segment.Index)));
     }
+
+    /// <summary>Segments share one list of soils, and each need not use them all.</summary>
+    private bool IsOfSoilUsedElsewhere(Notice notice) => notice is { Kind: Say.UnusedSoil, Arguments: [string soil] } && SoilsOfSegments.Contains(soil);
 
     /// <summary>Why a segment was not checked: what the reader found, or else what the engine did.</summary>
     internal IEnumerable<Diagnostic> Errors(RefusedSegment segment) => Segments?.Own[segment.Index].Where(found => found.IsError).ToList() is [_, ..] read

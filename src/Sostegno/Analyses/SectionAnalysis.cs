@@ -6,6 +6,7 @@ using Sostegno.LimitStates.Common;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Results;
+using Sostegno.Rules;
 
 namespace Sostegno.Analyses;
 
@@ -52,6 +53,7 @@ internal sealed class SectionAnalysis : IAnalysis, IMemberStudy
             if (bars.Count * bars.Diameter > 1e3 * section.Width) findings.Refuse(Say.BarsOutsideSection, path + ".count");
         }
 
+        IdleKeys.Apply(project, findings);
         return findings.Errors.Count > 0 ? null : new(project, findings);
     }
 

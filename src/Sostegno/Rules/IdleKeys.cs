@@ -1,36 +1,89 @@
+using Sostegno.Checks.Actions;
 using Sostegno.Model;
-using Sostegno.Model.Keys;
 using Sostegno.Results;
 
 namespace Sostegno.Rules;
 
-/// <summary>Slopes and panels share whole groups of keys with walls. This warns of each that is given to a kind that does not read it.</summary>
+/// <summary>
+/// Every key that is accepted either changes a result or gets a warning. This warns of those that the rest of the project leaves with nothing to do.
+/// Where two reasons hold for one key, the later is given, so each list goes from the narrow reasons to the broad ones.
+/// </summary>
 internal static class IdleKeys
 {
+    public static void Apply(WallModel model, Findings findings)
+    {
+        WallProject project = model.Project;
+        IdleGroundKeys.OfSoils(project, project.Piles, project.IsAtRest, findings);
+        IdleGroundKeys.OfThrust(project, project.Interfaces, project.IsAtRest, findings);
+        IdleGroundKeys.OfEarthquake(project, project.Ground, findings);
+        IdleGroundKeys.OfUnplacedSoils(project, findings);
+        OfSearch(project, findings);
+        IdleWallKeys.Apply(model, findings);
+        OfLaws(project, project.Reinforcement, "reinforcement", findings);
+    }
+
     public static void Apply(SlopeProject project, Findings findings)
     {
-        Warn(project.Analysis, "analysis", findings, "thrust", "pressure", "tension_crack", "crack_water", "passive_share", "bearing", "service");
-        Warn(project.Seismic, "seismic", findings, "beta_m", "kh_overturning", "restrained", "increment");
+        IdleGroundKeys.OfSoils(project, piles: null, atRest: false, findings);
+        IdleGroundKeys.OfEarthquake(project, project.Ground, findings);
+        OfSearch(project, findings);
+        foreach (GivenKeys soil in IdleGroundKeys.Soils(project, findings))
+        {
+            soil.Unused(Why.OtherKind, ["ocr", "modulus", "subgrade_modulus", .. IdleGroundKeys.ForPiles]);
+        }
+
+        IdleGroundKeys.OfUnplacedSoils(project, findings);
+        GivenKeys.Of(project.Analysis, "analysis", findings).AllUnused(Why.OtherKind, but: "global_stability");
+        GivenKeys.Of(project.Ground.Water, "ground.water", findings).Unused(Why.OtherKind, "pervious");
+        GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings)
+            .Unused(Why.OtherKind, "beta_m", "kh_overturning", "restrained", "increment", "tc", "sld");
     }
 
     public static void Apply(PanelProject project, Findings findings)
     {
-        Warn(project.Analysis, "analysis", findings, "passive_share", "bearing", "global_stability");
-        Warn(project.Seismic, "seismic", findings, "beta_s", "kh_overturning");
-        if (project.Ground?.Bedrock is not null) findings.Warn(Say.NotForThisKind, "ground.bedrock");
-        if (project.Ground?.TensionCrack is not null) findings.Warn(Say.NotForThisKind, "ground.tension_crack");
+        bool atRest = project.Analysis.Pressure == PressureState.AtRest;
+        IdleGroundKeys.OfSoils(project, piles: null, atRest, findings);
+        IdleGroundKeys.OfThrust(project, project.Interfaces, atRest, findings);
+        IdleGroundKeys.OfEarthquake(project, project.Ground, findings);
+        OfLaws(project, project.Reinforcement, "reinforcement", findings);
+        foreach (GivenKeys soil in IdleGroundKeys.Soils(project, findings))
+        {
+            soil.Unused(Why.OtherKind, ["modulus", "subgrade_modulus", .. IdleGroundKeys.ForPiles]);
+        }
+
+        IdleGroundKeys.OfUnplacedSoils(project, findings);
+        if (project.Seismic is null) GivenKeys.Of(project.Panel, "panel", findings).Unused(Why.Without("seismic"), "unit_weight");
+        OfWallsAlone(project, findings);
     }
 
-    private static void Warn<T>(T? given, string path, Findings findings, params string[] names)
-        where T : class, new()
-    {
-        if (given is null) return;
+    public static void Apply(SectionProject project, Findings findings) => OfLaws(project, project.Section, "section", findings);
 
-        foreach (Key key in Key.Of(typeof(T)).Where(key => names.Contains(key.Name) && !Equals(key.Property.GetValue(given), key.Property.GetValue(new T()))))
-        {
-            string place = $"{path}.{key.Name}";
-            findings.Warnings.RemoveAll(warning => warning.Path == place);
-            findings.Warn(Say.NotForThisKind, place);
-        }
+    /// <summary>A panel shares whole groups of keys with a wall, but has no foundation.</summary>
+    private static void OfWallsAlone(PanelProject project, Findings findings)
+    {
+        Why why = Why.OtherKind;
+        GivenKeys.Of(project.Analysis, "analysis", findings).Unused(why, "passive_share", "bearing", "global_stability");
+        GivenKeys.Of(project.Analysis.Service, "analysis.service", findings).AllUnused(why, but: "deflection");
+        GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings).Unused(why, "beta_s", "kh_overturning", "tc", "sld");
+        GivenKeys.Of(project.Ground, "ground", findings).Unused(why, "bedrock", "tension_crack", "foundation", "embedment");
+        GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(why, "virtual_back_friction", "base_friction", "base_adhesion", "front_friction");
+        GivenKeys.Of(project.Quantities, "quantities", findings).Unused(why, "existing_ground", "working_space", "excavation_slope");
+    }
+
+    private static void OfSearch(GroundProject project, Findings findings)
+    {
+        GlobalStabilityOptions options = project.Analysis.GlobalStability;
+        var keys = GivenKeys.Of(options, "analysis.global_stability", findings);
+        if (options.Circle is not null || options.Surface.Count > 0) keys.Unused(Why.With("circle, surface"), "min_depth");
+        if (project is WallProject) keys.Unused(Why.OtherKind, "min_depth");
+    }
+
+    /// <summary>Allowable stresses are elastic.</summary>
+    private static void OfLaws<T>(Project project, T laws, string path, Findings findings)
+        where T : MaterialLaws
+    {
+        if (project.Code != DesignCode.Dm1988) return;
+
+        GivenKeys.Of(laws, path, findings).Unused(Why.With("code: dm1988"), "concrete_law", "steel_hardening", "steel_strain_limit");
     }
 }

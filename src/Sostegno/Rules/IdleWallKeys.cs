@@ -1,0 +1,119 @@
+using Sostegno.Checks.Actions;
+using Sostegno.Model;
+using Sostegno.Results;
+
+namespace Sostegno.Rules;
+
+/// <summary>The part of <see cref="IdleKeys"/> that only a wall has: its body, its foundation and its supports.</summary>
+internal static class IdleWallKeys
+{
+    public static void Apply(WallModel model, Findings findings)
+    {
+        WallProject project = model.Project;
+        OfBody(project, findings);
+        OfBack(model, findings);
+        OfFill(project, findings);
+        OfFoundation(project, findings);
+        OfDisplacement(model, findings);
+        if (project.Piles is { } piles) OfPiles(project, piles, findings);
+        foreach ((int i, Anchor anchor) in project.Anchors.Index())
+        {
+            var keys = GivenKeys.Of(anchor, $"anchors[{i}]", findings);
+            if (anchor.BarDiameter is not null) keys.Unused(Why.With("bar_diameter"), "strand_area");
+            if (anchor.Tests is not null) keys.Unused(Why.With("tests"), "profiles");
+        }
+    }
+
+    private static void OfBody(WallProject project, Findings findings)
+    {
+        Wall wall = project.Wall;
+        var joints = GivenKeys.Of(wall.Joints, "wall.joints", findings);
+        if (wall.IsReinforced)
+        {
+            joints.AllUnused(new(Say.UnusedWhenReinforced));
+            return;
+        }
+
+        var plain = new Why(Say.UnusedWhenUnreinforced);
+        if (wall.Courses.Count > 0) joints.Unused(Why.With("courses"), "spacing");
+        GivenKeys.Of(project.Analysis.Service, "analysis.service", findings).Unused(plain, "deflection");
+
+        // What projects from a plain wall may need bars. A key is of the footing's concrete, or of the stem's if there is no footing.
+        if (wall.Shelf is not null || wall is { Key: not null, Footing: null }) return;
+
+        GivenKeys.Of(wall.Stem, "wall.stem", findings).Unused(plain, "cover", "exposure");
+        if (wall.Footing is null) GivenKeys.Of(project.Reinforcement, "reinforcement", findings).AllUnused(plain);
+    }
+
+    private static void OfBack(WallModel model, Findings findings)
+    {
+        IReadOnlyList<Point> back = model.Shape.Whole.Back;
+        var noHeel = new Why(Say.UnusedWithoutHeel);
+        bool hasSoilOverBase = back.Any(point => point.X < model.Shape.Width - 1e-9);
+        if (!hasSoilOverBase) GivenKeys.Of(model.Project.Ground, "ground", findings).Unused(noHeel, "heel_fill");
+        if (!model.Wall.Body.Plane.IsVirtual) GivenKeys.Of(model.Project.Interfaces, "interfaces", findings).Unused(noHeel, "virtual_back_friction");
+    }
+
+    /// <summary>The soils that may lie under the base: all but those that are only fill.</summary>
+    private static IEnumerable<string> Below(WallGround ground) => [ground.Foundation, .. ground.Layers.Select(layer => layer.Soil)];
+
+    private static void OfFill(WallProject project, Findings findings)
+    {
+        foreach (string name in IdleGroundKeys.Placed(project).Except(Below(project.Ground)))
+        {
+            var keys = GivenKeys.Of(project.Soils[name], $"soils.{name}", findings);
+            keys.Unused(new(Say.UnusedInFill), ["modulus", "subgrade_modulus", .. IdleGroundKeys.ForPiles]);
+        }
+    }
+
+    private static void OfFoundation(WallProject project, Findings findings)
+    {
+        Soil[] soils = [.. Below(project.Ground).Select(name => project.Soils[name])];
+        var service = GivenKeys.Of(project.Analysis.Service, "analysis.service", findings);
+        if (soils.All(soil => soil.Modulus is null)) service.Unused(Why.Without("soils.*.modulus"), "settlement", "settling_depth");
+        if (soils.All(soil => soil.SubgradeModulus is null)) service.Unused(Why.Without("soils.*.subgrade_modulus"), "rotation");
+        if (project.Analysis.PassiveShare > 0) return;
+
+        GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(Why.Without("analysis.passive_share"), "front_friction");
+    }
+
+    /// <summary>The permanent displacement in an earthquake needs a spectrum, and a wall that is free to slide.</summary>
+    private static void OfDisplacement(WallModel model, Findings findings)
+    {
+        WallProject project = model.Project;
+        var limits = GivenKeys.Of(project.Analysis.Service, "analysis.service", findings);
+        if (project.Seismic is not { Ag: not null, F0: not null, Tc: not null })
+        {
+            limits.Unused(Why.Without("seismic: ag, f0, tc"), "displacement_sld", "displacement_slv");
+        }
+
+        bool slides = model.Seismic is not { Restrained: true } && project is { Piles: null, Anchors.Count: 0 };
+        if (slides) return;
+
+        var why = new Why(Say.UnusedWhenRestrained);
+        limits.Unused(why, "displacement_sld", "displacement_slv");
+        GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings).Unused(why, "tc", "sld");
+    }
+
+    private static void OfPiles(WallProject project, Model.Piles piles, Findings findings)
+    {
+        var keys = GivenKeys.Of(piles, "piles", findings);
+        bool micropiles = piles.Type == PileType.Micropile;
+        if (micropiles) keys.Unused(Why.With("type: micropile"), "concrete", "cover", "exposure");
+        else keys.Unused(Why.Without("type: micropile"), "grouting");
+
+        bool HasOwnShaft(Soil soil) => soil.ShaftResistance is not null || (micropiles && soil is { GroundType: not null, LimitPressure: not null });
+        if (Below(project.Ground).All(name => HasOwnShaft(project.Soils[name])))
+        {
+            keys.Unused(Why.With("soils.*.shaft_resistance, limit_pressure"), "shaft_coefficient");
+        }
+
+        // The footing does not bear on the soil. The fall of the ground in front still weakens the piles.
+        Why why = Why.With("piles");
+        GivenKeys.Of(project.Analysis.Bearing, "analysis.bearing", findings).AllUnused(why, but: "ground_slope");
+        GivenKeys.Of(project.Analysis.Service, "analysis.service", findings).Unused(why, "contact_pressure", "settlement", "settling_depth", "rotation");
+        GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(why, "base_friction", "base_adhesion", "front_friction");
+        GivenKeys.Of(project.Seismic, "seismic", findings).Unused(why, "kh_overturning");
+        foreach (GivenKeys soil in IdleGroundKeys.Soils(project, findings)) soil.Unused(why, "modulus", "subgrade_modulus");
+    }
+}
