@@ -1,4 +1,3 @@
-using Sostegno.Checks.Actions;
 using Sostegno.Model;
 using Sostegno.Results;
 
@@ -10,15 +9,14 @@ namespace Sostegno.Rules;
 /// </summary>
 internal static class IdleKeys
 {
-    public static void Apply(WallModel model, Findings findings)
+    public static void Apply(WallProject project, WallFacts facts, Findings findings)
     {
-        WallProject project = model.Project;
         IdleGroundKeys.OfSoils(project, project.Piles, project.IsAtRest, findings);
         IdleGroundKeys.OfThrust(project, project.Interfaces, project.IsAtRest, findings);
         IdleGroundKeys.OfEarthquake(project, project.Ground, findings);
         IdleGroundKeys.OfUnplacedSoils(project, findings);
         OfSearch(project, findings);
-        IdleWallKeys.Apply(model, findings);
+        IdleWallKeys.Apply(project, facts, findings);
         OfLaws(project, project.Reinforcement, "reinforcement", findings);
     }
 

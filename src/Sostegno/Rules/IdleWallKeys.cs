@@ -1,20 +1,25 @@
-using Sostegno.Checks.Actions;
+using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
 
 namespace Sostegno.Rules;
 
+/// <summary>What the model of a wall has settled, beyond its keys.</summary>
+/// <param name="Shape">Its section.</param>
+/// <param name="HasVirtualBack">Whether the thrust acts on a plane through the soil.</param>
+/// <param name="IsRestrained">Whether it cannot move in an earthquake.</param>
+internal sealed record WallFacts(WallShape Shape, bool HasVirtualBack, bool IsRestrained);
+
 /// <summary>The part of <see cref="IdleKeys"/> that only a wall has: its body, its foundation and its supports.</summary>
 internal static class IdleWallKeys
 {
-    public static void Apply(WallModel model, Findings findings)
+    public static void Apply(WallProject project, WallFacts facts, Findings findings)
     {
-        WallProject project = model.Project;
         OfBody(project, findings);
-        OfBack(model, findings);
+        OfBack(project, facts, findings);
         OfFill(project, findings);
         OfFoundation(project, findings);
-        OfDisplacement(model, findings);
+        OfDisplacement(project, facts, findings);
         if (project.Piles is { } piles) OfPiles(project, piles, findings);
         foreach ((int i, Anchor anchor) in project.Anchors.Index())
         {
@@ -45,13 +50,13 @@ internal static class IdleWallKeys
         if (wall.Footing is null) GivenKeys.Of(project.Reinforcement, "reinforcement", findings).AllUnused(plain);
     }
 
-    private static void OfBack(WallModel model, Findings findings)
+    private static void OfBack(WallProject project, WallFacts facts, Findings findings)
     {
-        IReadOnlyList<Point> back = model.Shape.Whole.Back;
+        IReadOnlyList<Point> back = facts.Shape.Whole.Back;
         var noHeel = new Why(Say.UnusedWithoutHeel);
-        bool hasSoilOverBase = back.Any(point => point.X < model.Shape.Width - 1e-9);
-        if (!hasSoilOverBase) GivenKeys.Of(model.Project.Ground, "ground", findings).Unused(noHeel, "heel_fill");
-        if (!model.Wall.Body.Plane.IsVirtual) GivenKeys.Of(model.Project.Interfaces, "interfaces", findings).Unused(noHeel, "virtual_back_friction");
+        bool hasSoilOverBase = back.Any(point => point.X < facts.Shape.Width - 1e-9);
+        if (!hasSoilOverBase) GivenKeys.Of(project.Ground, "ground", findings).Unused(noHeel, "heel_fill");
+        if (!facts.HasVirtualBack) GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(noHeel, "virtual_back_friction");
     }
 
     /// <summary>The soils that may lie under the base: all but those that are only fill.</summary>
@@ -78,16 +83,15 @@ internal static class IdleWallKeys
     }
 
     /// <summary>The permanent displacement in an earthquake needs a spectrum, and a wall that is free to slide.</summary>
-    private static void OfDisplacement(WallModel model, Findings findings)
+    private static void OfDisplacement(WallProject project, WallFacts facts, Findings findings)
     {
-        WallProject project = model.Project;
         var limits = GivenKeys.Of(project.Analysis.Service, "analysis.service", findings);
         if (project.Seismic is not { Ag: not null, F0: not null, Tc: not null })
         {
             limits.Unused(Why.Without("seismic: ag, f0, tc"), "displacement_sld", "displacement_slv");
         }
 
-        bool slides = model.Seismic is not { Restrained: true } && project is { Piles: null, Anchors.Count: 0 };
+        bool slides = !facts.IsRestrained && project is { Piles: null, Anchors.Count: 0 };
         if (slides) return;
 
         var why = new Why(Say.UnusedWhenRestrained);

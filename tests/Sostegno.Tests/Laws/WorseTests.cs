@@ -71,9 +71,11 @@ public class WorseTests
     [Fact]
     public void Undrained_strength_only_adds_checks() => Law.Worse(wall =>
     {
-        if (wall.Project.Soils["base"].UndrainedStrength is null) return null;
+        if (wall.Project.Soils["base"].UndrainedStrength is not { } strength) return null;
 
-        return (wall.Sketch, wall.With("soils.fill.undrained_strength: 60"));
+        // The law bites only where an undrained case governs, so some of the walls stand on softer clay.
+        Sketch before = wall.With($"soils.base.undrained_strength: {strength * wall.Dice.OneOf(0.5, 0.7, 1)}");
+        return (before, before.With("soils.fill.undrained_strength: 60"));
     });
 
     [Fact]
