@@ -95,6 +95,7 @@ internal static class BaseProjects
             seismic: {ag: 0.2, f0: 2.5, subsoil: C}, analysis.global_stability: {surface: [[-2, 0], [8, -1], [18, 3], [26, 10]]}
             """),
         ["slope, searched"] = Sketch.Slope,
+        ["natural slope"] = Sketch.Slope.With("analysis.global_stability: {circle: {x: 5, y: 20, radius: 22}, natural_slope: {factor: 1.3}}, seismic.kh: 0.1"),
         ["panel"] = Panel.With("seismic: {ag: 0.2, f0: 2.5, subsoil: C}, ground.water.behind: 1"),
         ["panel with no ground"] = Panel.With("ground: ~, soils: ~, loads: [{type: pressure, top: 5, bottom: 20, action: permanent}]"),
         ["section"] = Section,
