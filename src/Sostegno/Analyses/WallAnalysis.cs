@@ -43,7 +43,7 @@ internal sealed class WallAnalysis(WallModel model) : IAnalysis
 
         LikelyMistakes.Apply(project, site, findings);
         var model = new WallModel(project, site, findings);
-        IdleKeys.Apply(project, new(shape, model.Wall.Body.Plane.IsVirtual, model.Seismic is { Restrained: true }), findings);
+        IdleKeys.Apply(project, new(site, model.Wall.Body.Plane.IsVirtual, model.Seismic is { Restrained: true }), findings);
         if (model.Combiner.IsOverLimit) findings.Refuse(Say.TooManyCombinations, "loads", Combiner.Limit);
         if (model.Piles is { Cap.IsMechanism: true }) findings.Refuse(Say.PilesAreMechanism, "piles");
         return new(model);

@@ -155,6 +155,7 @@ internal enum Say
     UnusedAtRest,
     UnusedWithoutCohesion,
     UnusedWithoutHeel,
+    UnusedOnLevelGround,
     UnusedWhenRestrained,
     UnusedWhenReinforced,
     UnusedWhenUnreinforced,

@@ -47,7 +47,7 @@ internal static class IdleGroundKeys
         if (analysis.Thrust == ThrustMethod.Rankine) contact.Unused(Why.With("analysis.thrust: rankine"), "wall_adhesion");
         if (atRest) contact.Unused(new(Say.UnusedAtRest), "wall_adhesion");
         if (atRest && !NeedsActiveMethod(project)) method.Unused(new(Say.UnusedAtRest), "thrust");
-        if (!PlacedSoils(project).Any(soil => soil.Value.Cohesion > 0 || soil.Value.UndrainedStrength is not null))
+        if (!RetainedSoils(project).Any(soil => soil.Cohesion > 0 || soil.UndrainedStrength is not null))
         {
             method.Unused(new(Say.UnusedWithoutCohesion), "tension_crack", "crack_water");
             contact.Unused(new(Say.UnusedWithoutCohesion), "wall_adhesion");
@@ -70,20 +70,32 @@ internal static class IdleGroundKeys
         if (project.Seismic is not { } seismic)
         {
             GivenKeys.Of(ground?.Water, "ground.water", findings).Unused(Why.Without("seismic"), "pervious");
+            GivenKeys.Of(project.Analysis.GlobalStability.NaturalSlope, "analysis.global_stability.natural_slope", findings)
+                .Unused(Why.Without("seismic"), "seismic_factor");
             return;
         }
 
         var keys = GivenKeys.Of(seismic.AsTyped(), "seismic", findings);
         if (seismic.Latitude is null) keys.Unused(Why.Without("latitude, longitude"), "datum", "grid");
         if (seismic.TopographyFactor is not null) keys.Unused(Why.With("topography_factor"), "topography");
-        if (seismic.Tc is null) keys.Unused(Why.Without("seismic.tc"), "sld");
-        if (seismic.F0 is null) keys.Unused(Why.Without("seismic.f0"), "tc", "sld");
         if (seismic.Ag is null) keys.Unused(Why.Without("seismic.ag"), "f0", "tc", "sld", "subsoil", "topography");
     }
 
     private static IEnumerable<string> Layered(Ground ground) => ground.Layers.Select(layer => layer.Soil);
 
     private static IEnumerable<KeyValuePair<string, Soil>> PlacedSoils(GroundProject project) => project.Soils.IntersectBy(Placed(project), soil => soil.Key);
+
+    /// <summary>The soils that may thrust. The foundation soil does so only where the wall reaches below y = 0.</summary>
+    private static IEnumerable<Soil> RetainedSoils(GroundProject project)
+    {
+        IEnumerable<string> names = Placed(project);
+        if (project is WallProject { Wall: { Key: null, BaseInclination.Degrees: 0, Tilt.Degrees: 0, Outline.Count: 0 }, Ground: var ground })
+        {
+            names = [ground.Backfill, ground.HeelFill ?? ground.Backfill, .. Layered(ground)];
+        }
+
+        return project.Soils.IntersectBy(names, soil => soil.Key).Select(soil => soil.Value);
+    }
 
     private static Water? WaterOf(GroundProject project) => project switch
     {

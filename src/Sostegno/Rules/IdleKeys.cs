@@ -15,7 +15,6 @@ internal static class IdleKeys
         IdleGroundKeys.OfThrust(project, project.Interfaces, project.IsAtRest, findings);
         IdleGroundKeys.OfEarthquake(project, project.Ground, findings);
         IdleGroundKeys.OfUnplacedSoils(project, findings);
-        OfSearch(project, findings);
         IdleWallKeys.Apply(project, facts, findings);
         OfLaws(project, project.Reinforcement, "reinforcement", findings);
     }
@@ -24,7 +23,6 @@ internal static class IdleKeys
     {
         IdleGroundKeys.OfSoils(project, piles: null, atRest: false, findings);
         IdleGroundKeys.OfEarthquake(project, project.Ground, findings);
-        OfSearch(project, findings);
         foreach (GivenKeys soil in IdleGroundKeys.Soils(project, findings))
         {
             soil.Unused(Why.OtherKind, ["ocr", "modulus", "subgrade_modulus", .. IdleGroundKeys.ForPiles]);
@@ -34,7 +32,7 @@ internal static class IdleKeys
         GivenKeys.Of(project.Analysis, "analysis", findings).AllUnused(Why.OtherKind, but: "global_stability");
         GivenKeys.Of(project.Ground.Water, "ground.water", findings).Unused(Why.OtherKind, "pervious");
         GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings)
-            .Unused(Why.OtherKind, "beta_m", "kh_overturning", "restrained", "increment", "tc", "sld");
+            .Unused(Why.OtherKind, "beta_m", "kh_overturning", "restrained", "increment", "sliding_first", "tc", "sld");
     }
 
     public static void Apply(PanelProject project, Findings findings)
@@ -60,20 +58,12 @@ internal static class IdleKeys
     private static void OfWallsAlone(PanelProject project, Findings findings)
     {
         Why why = Why.OtherKind;
-        GivenKeys.Of(project.Analysis, "analysis", findings).Unused(why, "passive_share", "bearing", "global_stability");
+        GivenKeys.Of(project.Analysis, "analysis", findings).Unused(why, "passive_share", "overdig", "bearing", "global_stability");
         GivenKeys.Of(project.Analysis.Service, "analysis.service", findings).AllUnused(why, but: "deflection");
-        GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings).Unused(why, "beta_s", "kh_overturning", "tc", "sld");
+        GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings).Unused(why, "beta_s", "kh_overturning", "sliding_first", "tc", "sld");
         GivenKeys.Of(project.Ground, "ground", findings).Unused(why, "bedrock", "tension_crack", "foundation", "embedment");
-        GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(why, "virtual_back_friction", "base_friction", "base_adhesion", "front_friction");
+        GivenKeys.Of(project.Interfaces, "interfaces", findings).AllUnused(why, but: ["wall_friction", "wall_adhesion"]);
         GivenKeys.Of(project.Quantities, "quantities", findings).Unused(why, "existing_ground", "working_space", "excavation_slope");
-    }
-
-    private static void OfSearch(GroundProject project, Findings findings)
-    {
-        GlobalStabilityOptions options = project.Analysis.GlobalStability;
-        var keys = GivenKeys.Of(options, "analysis.global_stability", findings);
-        if (options.Circle is not null || options.Surface.Count > 0) keys.Unused(Why.With("circle, surface"), "min_depth");
-        if (project is WallProject) keys.Unused(Why.OtherKind, "min_depth");
     }
 
     /// <summary>Allowable stresses are elastic.</summary>

@@ -5,10 +5,10 @@ using Sostegno.Results;
 namespace Sostegno.Rules;
 
 /// <summary>What the model of a wall has settled, beyond its keys.</summary>
-/// <param name="Shape">Its section.</param>
+/// <param name="Site">Its section and its ground.</param>
 /// <param name="HasVirtualBack">Whether the thrust acts on a plane through the soil.</param>
 /// <param name="IsRestrained">Whether it cannot move in an earthquake.</param>
-internal sealed record WallFacts(WallShape Shape, bool HasVirtualBack, bool IsRestrained);
+internal sealed record WallFacts(WallSite Site, bool HasVirtualBack, bool IsRestrained);
 
 /// <summary>The part of <see cref="IdleKeys"/> that only a wall has: its body, its foundation and its supports.</summary>
 internal static class IdleWallKeys
@@ -19,7 +19,12 @@ internal static class IdleWallKeys
         OfBack(project, facts, findings);
         OfFill(project, findings);
         OfFoundation(project, findings);
-        OfDisplacement(project, facts, findings);
+        OfSlopes(project, facts.Site, findings);
+
+        bool isHeld = project.Seismic is not null && (facts.IsRestrained || project.Piles is not null || project.Anchors.Count > 0);
+        if (isHeld) OfHeldWall(project, facts, findings);
+        else OfFreeWall(project, findings);
+
         if (project.Piles is { } piles) OfPiles(project, piles, findings);
         foreach ((int i, Anchor anchor) in project.Anchors.Index())
         {
@@ -52,9 +57,9 @@ internal static class IdleWallKeys
 
     private static void OfBack(WallProject project, WallFacts facts, Findings findings)
     {
-        IReadOnlyList<Point> back = facts.Shape.Whole.Back;
+        IReadOnlyList<Point> back = facts.Site.Shape.Whole.Back;
         var noHeel = new Why(Say.UnusedWithoutHeel);
-        bool hasSoilOverBase = back.Any(point => point.X < facts.Shape.Width - 1e-9);
+        bool hasSoilOverBase = back.Any(point => point.X < facts.Site.Shape.Width - 1e-9);
         if (!hasSoilOverBase) GivenKeys.Of(project.Ground, "ground", findings).Unused(noHeel, "heel_fill");
         if (!facts.HasVirtualBack) GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(noHeel, "virtual_back_friction");
     }
@@ -77,26 +82,51 @@ internal static class IdleWallKeys
         var service = GivenKeys.Of(project.Analysis.Service, "analysis.service", findings);
         if (soils.All(soil => soil.Modulus is null)) service.Unused(Why.Without("soils.*.modulus"), "settlement", "settling_depth");
         if (soils.All(soil => soil.SubgradeModulus is null)) service.Unused(Why.Without("soils.*.subgrade_modulus"), "rotation");
+
+        var contact = GivenKeys.Of(project.Interfaces, "interfaces", findings);
+        if (soils.All(soil => soil.UndrainedStrength is null)) contact.Unused(Why.Without("soils.*.undrained_strength"), "sealed_base");
+        if (project.Code != DesignCode.Ec7) contact.Unused(Why.Without("code: ec7"), "sealed_base");
         if (project.Analysis.PassiveShare > 0) return;
 
-        GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(Why.Without("analysis.passive_share"), "front_friction");
+        Why noPassive = Why.Without("analysis.passive_share");
+        contact.Unused(noPassive, "front_friction");
+        GivenKeys.Of(project.Analysis, "analysis", findings).Unused(noPassive, "overdig");
     }
 
-    /// <summary>The permanent displacement in an earthquake needs a spectrum, and a wall that is free to slide.</summary>
-    private static void OfDisplacement(WallProject project, WallFacts facts, Findings findings)
+    private static void OfSlopes(WallProject project, WallSite site, Findings findings)
+    {
+        if (!site.Surface.IsLevel || !site.FrontSurface.IsLevel) return;
+
+        var keys = GivenKeys.Of(project.Analysis.GlobalStability, "analysis.global_stability", findings);
+        keys.Unused(new(Say.UnusedOnLevelGround), "natural_slope", "min_depth");
+    }
+
+    /// <summary>The permanent displacement of a wall that is free to slide needs the whole spectrum.</summary>
+    private static void OfFreeWall(WallProject project, Findings findings)
+    {
+        if (project.Seismic is { Ag: not null, F0: not null, Tc: not null }) return;
+
+        Why why = Why.Without("seismic: ag, f0, tc");
+        GivenKeys.Of(project.Analysis.Service, "analysis.service", findings).Unused(why, "displacement_sld", "displacement_slv");
+        GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings).Unused(why, "tc", "sld");
+    }
+
+    /// <summary>A held wall has no permanent displacement. Only piles and passive anchors move, and only at the damage limit state.</summary>
+    private static void OfHeldWall(WallProject project, WallFacts facts, Findings findings)
     {
         var limits = GivenKeys.Of(project.Analysis.Service, "analysis.service", findings);
-        if (project.Seismic is not { Ag: not null, F0: not null, Tc: not null })
-        {
-            limits.Unused(Why.Without("seismic: ag, f0, tc"), "displacement_sld", "displacement_slv");
-        }
-
-        bool slides = !facts.IsRestrained && project is { Piles: null, Anchors.Count: 0 };
-        if (slides) return;
-
+        var seismic = GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings);
         var why = new Why(Say.UnusedWhenRestrained);
-        limits.Unused(why, "displacement_sld", "displacement_slv");
-        GivenKeys.Of(project.Seismic?.AsTyped(), "seismic", findings).Unused(why, "tc", "sld");
+        limits.Unused(why, "displacement_slv");
+        seismic.Unused(why, "tc");
+
+        bool cannotSlide = facts.IsRestrained || project.Piles is not null;
+        bool yields = project.Piles is not null || project.Anchors.Any(anchor => anchor.IsPassive);
+        if (cannotSlide) seismic.Unused(why, "sliding_first");
+        if (cannotSlide && yields) return;
+
+        limits.Unused(why, "displacement_sld");
+        seismic.Unused(why, "sld");
     }
 
     private static void OfPiles(WallProject project, Model.Piles piles, Findings findings)
@@ -116,7 +146,8 @@ internal static class IdleWallKeys
         Why why = Why.With("piles");
         GivenKeys.Of(project.Analysis.Bearing, "analysis.bearing", findings).AllUnused(why, but: "ground_slope");
         GivenKeys.Of(project.Analysis.Service, "analysis.service", findings).Unused(why, "contact_pressure", "settlement", "settling_depth", "rotation");
-        GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(why, "base_friction", "base_adhesion", "front_friction");
+        GivenKeys.Of(project.Interfaces, "interfaces", findings).Unused(why, "base_friction", "base_adhesion", "sealed_base", "front_friction");
+        GivenKeys.Of(project.Analysis, "analysis", findings).Unused(why, "overdig");
         GivenKeys.Of(project.Seismic, "seismic", findings).Unused(why, "kh_overturning");
         foreach (GivenKeys soil in IdleGroundKeys.Soils(project, findings)) soil.Unused(why, "modulus", "subgrade_modulus");
     }

@@ -37,7 +37,7 @@ internal static class BaseProjects
     public static Dictionary<string, Sketch> Sketches { get; } = new()
     {
         ["cantilever, searched"] = Plain.With("""
-            analysis.global_stability: {non_circular: false, slices: 12}, ground.profile: [[1, 4.5], [4, 4.5], [8, 6]]
+            analysis.global_stability: {non_circular: false, slices: 8}, ground.profile: [[1, 4.5], [4, 4.5], [8, 6]]
             """),
         ["cohesive fill"] = Plain.With("""
             soils.sand.cohesion: 8, interfaces.wall_friction: 15, reinforcement: {diameters: [12, 16], spacings: [110, 220]}, ground.water.behind: 1
@@ -46,7 +46,7 @@ internal static class BaseProjects
             soils.clay: {unit_weight: 19, saturated_unit_weight: 20, friction_angle: 27, cohesion: 6, undrained_strength: 80, modulus: 20000, subgrade_modulus: 30000},
             soils.sand: ~, soils.gravel: ~, ground: {backfill: clay, foundation: clay, embedment: 1, bedrock: -9, water: {behind: 2, front: 0.5}},
             wall.key: {depth: 0.5, width: 0.4}, wall.blinding: {thickness: 0.1}, wall.shelf: {level: 2.5, length: 0.8, thickness: 0.3},
-            analysis.passive_share: 0.5, ground.tension_crack: {depth: 1}, seismic: {kh: 0.05},
+            analysis.passive_share: 0.5, ground.tension_crack: {depth: 1},
             drainage: {thickness: 0.4}, quantities: {existing_ground: 2, prices: [{item: concrete, price: 150}]}
             """),
         ["given bars"] = Plain.With("""
@@ -80,7 +80,8 @@ internal static class BaseProjects
             piles.type: micropile, piles.diameter: 0.2, piles.spacing: 1, piles.tube: {diameter: 139.7, thickness: 10}, piles.profiles: 3,
             soils.gravel.ground_type: sand, soils.gravel.limit_pressure: 1.2
             """),
-        ["anchors"] = Plain.With($"anchors: [{Strands}, {Bar}]").With("seismic: {ag: 0.2, f0: 2.5, tc: 0.3, subsoil: C, sld: {ag: 0.15, f0: 2.4, tc: 0.29}}"),
+        ["anchors"] = Plain.With($"anchors: [{Strands}, {Bar}], wall.footing.heel: 0.6")
+            .With("seismic: {ag: 0.2, f0: 2.5, tc: 0.3, subsoil: C, sld: {ag: 0.15, f0: 2.4, tc: 0.29}}"),
         ["propped"] = Plain.With("wall.stem.propped: true"),
         ["earthquake, NTC 2018"] = Plain.With("""
             seismic: {ag: 0.25, f0: 2.4, tc: 0.3, subsoil: C, sld: {ag: 0.15, f0: 2.4, tc: 0.29}},
@@ -88,7 +89,8 @@ internal static class BaseProjects
             """),
         ["earthquake, NTC 2008"] = Plain.With("code: ntc2008, seismic: {island: pantelleria, subsoil: C}"),
         ["earthquake, D.M. 1996"] = Plain.With("code: dm1988, seismic.grade: 9"),
-        ["earthquake, Eurocode"] = Plain.With("code: ec7, seismic: {ag: 0.1, subsoil: C}"),
+        ["earthquake, typed"] = Plain.With("seismic: {kh: 0.05}"),
+        ["earthquake, Eurocode"] = Plain.With("code: ec7, soils.gravel.undrained_strength: 200, seismic: {ag: 0.1, subsoil: C}"),
         ["slope"] = Sketch.Slope.With("""
             code: ntc2018, soils.clay: {unit_weight: 19, friction_angle: 24, cohesion: 8}, ground.layers: [{soil: silt}, {soil: clay, top: 3}],
             ground.water.line: [[0, 0], [20, 5]], loads: [{type: strip, from: 18, to: 24, value: 20, category: G}],
