@@ -20,6 +20,7 @@ internal static class IdleWallKeys
         OfFill(project, findings);
         OfFoundation(project, findings);
         OfSlopes(project, facts.Site, findings);
+        if (project.Code == DesignCode.Dm1988) GivenKeys.Of(project.Seismic, "seismic", findings).Unused(Why.With("code: dm1988"), "sliding_first");
 
         bool isHeld = project.Seismic is not null && (facts.IsRestrained || project.Piles is not null || project.Anchors.Count > 0);
         if (isHeld) OfHeldWall(project, facts, findings);
