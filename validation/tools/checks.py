@@ -44,7 +44,8 @@ def overturning(_wall, total, _materials, _undrained):
 def sliding(wall, total, materials, undrained):
     contact = min(wall.width, max(0, 3 * (wall.width / 2 - abs(eccentricity(wall, total)))))
     if undrained and "undrained_strength" in wall.base_soil:
-        return abs(total.horizontal), contact * strength(wall.base_soil, materials, undrained).cohesion
+        resistance = contact * strength(wall.base_soil, materials, undrained).cohesion
+        return abs(total.horizontal), min(resistance, 0.4 * total.vertical) if wall.project.get("code") == "ec7" else resistance
     friction = design_angle(radians(wall.interfaces.get("base_friction", wall.base_soil["friction_angle"])), materials)
     adhesion = wall.interfaces.get("base_adhesion", 0) / materials.cohesion
     return abs(total.horizontal), max(total.vertical, 0) * tan(friction) + adhesion * contact

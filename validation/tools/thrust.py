@@ -24,7 +24,7 @@ def needs_wedge(wall, undrained=False, seismic=False):
 @cache
 def characteristic(wall, present, materials, undrained, kh, kv):
     method = wedge_thrust if needs_wedge(wall, undrained, kh > 0) else coefficient_thrust
-    return method(wall, [wall.loads[i] for i in present], materials, undrained, kh, kv)
+    return method(wall, [dict(wall.loads[i], value=scale * wall.loads[i]["value"]) for i, scale in present], materials, undrained, kh, kv)
 
 
 def factored(wall, soil_factor, load_factors, *state):
@@ -33,9 +33,12 @@ def factored(wall, soil_factor, load_factors, *state):
     total = [soil_factor * part for part in before]
     order = sorted((i for i in load_factors if load_factors[i] > 0),
                    key=lambda i: (wall.loads[i].get("action", "variable") == "variable", -load_factors[i]))
-    for count, i in enumerate(order, 1):
-        after = characteristic(wall, frozenset(order[:count]), *state)
-        total = [part + load_factors[i] * (new - old) for part, new, old in zip(total, after, before)]
+    present = frozenset()
+    for i in order:
+        scale = max(1, load_factors[i] / soil_factor)
+        present |= {(i, scale)}
+        after = characteristic(wall, present, *state)
+        total = [part + load_factors[i] / scale * (new - old) for part, new, old in zip(total, after, before)]
         before = after
     return total
 

@@ -159,6 +159,7 @@ internal static class Cases
             wall: {type: gravity, stem: {height: 4, top_thickness: 0.8, front_batter: 0.6}}
             ground: {backfill: fill, foundation: silt, embedment: 1}
             anchors: [{level: 3, inclination: 15, spacing: 2, free_length: 3, bond_length: 5, diameter: 0.12, bond_stress: 150, bar_diameter: 28, temporary: true}]
+            seismic: {ag: 0.12, f0: 2.4, subsoil: B, sld: {ag: 0.05, f0: 2.4, tc: 0.3}}
             analysis: {global_stability: {methods: [bishop, janbu, spencer]}}
             """,
         ["overturns"] = Soils + """

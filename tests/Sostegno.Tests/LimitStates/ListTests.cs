@@ -83,7 +83,7 @@ public class ListTests
     [Theory]
     [InlineData(LimitStateId.EarthPressure, "soils.sand.cohesion: 25")]
     [InlineData(LimitStateId.EarthPressure, "code: ec7, approach: 3, ground.slope: 33")]
-    [InlineData(LimitStateId.EarthPressure, "analysis.thrust: typed, seismic.kh: 0.01, loads: [{type: pressure, diagram: [{y: 4.5, value: 0}, {y: 0, value: 20}], action: permanent}]")]
+    [InlineData(LimitStateId.EarthPressure, "analysis.thrust: typed, seismic.kh: 0.01, loads: [{type: pressure, diagram: [{level: 4.5, value: 0}, {level: 0, value: 20}], action: permanent}]")]
     [InlineData(LimitStateId.Settlement, "soils.sand.undrained_strength: 50")]
     [InlineData(LimitStateId.SeismicDisplacement, "seismic.kh: 0.05")]
     [InlineData(LimitStateId.Detailing, "wall.stem.concrete: C20/25, wall.stem.exposure: XD3")]
@@ -127,7 +127,7 @@ public class ListTests
     [Fact]
     public void The_other_checks_are_advised_at_the_acceleration_at_which_the_wall_slides()
     {
-        Sketch block = Sketch.Block.With("code: ntc2018, seismic.kh: 0.05, analysis.thrust: typed, loads: [{type: pressure, diagram: [{y: 3, value: 0}, {y: 0, value: 20}], action: permanent}]");
+        Sketch block = Sketch.Block.With("code: ntc2018, seismic.kh: 0.05, analysis.thrust: typed, loads: [{type: pressure, diagram: [{level: 3, value: 0}, {level: 0, value: 20}], action: permanent}]");
         double kh = (144 * Book.Tan(30) - 30) / 144;
         LimitStateResult state = Of(block.Run(Scope.Concrete), LimitStateId.SlidingFirst);
 

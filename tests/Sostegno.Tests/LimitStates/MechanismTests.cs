@@ -46,15 +46,15 @@ public class MechanismTests
     [Fact]
     public void A_load_over_the_heel_pushes_from_behind_the_second_plane()
     {
-        double batter = Atan(1.01 / 4.5);
+        double batter = Atan(1.001 / 4.5);
         double obliquity = Atan(2 * Sin(batter) * Cos(batter) / (Cos(batter) * Cos(batter) + 3 * Sin(batter) * Sin(batter)));
-        double Thrust(double rise) => (20 * 4.5 * (1.01 + 4.5 / Tan(rise)) / 2 + 50) * Sin(rise - 30) / Cos(rise - 30 - obliquity - batter);
+        double Thrust(double rise) => (20 * 4.5 * (1.001 + 4.5 / Tan(rise)) / 2 + 50) * Sin(rise - 30) / Cos(rise - 30 - obliquity - batter);
         double thrust = Enumerable.Range(3100, 5900).Max(hundredths => Thrust(hundredths / 100.0));
 
         CheckResult row = Sketch.Wall.With("loads: [{type: line, x: 2, value: 50, action: permanent}]").Worst(CheckId.SlidingHeelLoad);
 
         Near(thrust * Cos(obliquity + batter), row.Effect, 2e-3);
-        Near(237.5 - 20 * 4.5 * 1.01 / 2 + thrust * Sin(obliquity + batter), row.Values["normal_force"], 2e-3);
+        Near(237.5 - 20 * 4.5 * 1.001 / 2 + thrust * Sin(obliquity + batter), row.Values["normal_force"], 2e-3);
     }
 
     /// <summary>A seam that rises from the heel at 30°, with φ = 10°, holds a wedge of ½ γ H² cot 30° with a thrust of W tan 20°.</summary>
@@ -123,7 +123,7 @@ public class MechanismTests
     [Fact]
     public void The_shorter_side_of_a_footing_is_its_width()
     {
-        Sketch block = Sketch.Block.With("analysis.bearing.length: 1, analysis.thrust: typed, loads: [{type: pressure, diagram: [{y: 3, value: 0}, {y: 0, value: 0}], action: permanent}]");
+        Sketch block = Sketch.Block.With("analysis.bearing.length: 1, analysis.thrust: typed, loads: [{type: pressure, diagram: [{level: 3, value: 0}, {level: 0, value: 0}], action: permanent}]");
 
         Near(0.5 * 20 * 1 * 22.40 * 0.8, block.Worst(CheckId.Bearing).Values["limit_pressure"], 1e-3);
     }

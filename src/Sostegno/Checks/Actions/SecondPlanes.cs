@@ -10,7 +10,7 @@ namespace Sostegno.Checks.Actions;
 internal static class SecondPlanes
 {
     /// <summary>A plane comes out this far in front of the load that it leaves behind, m.</summary>
-    private const double Clearance = 0.01;
+    private const double Clearance = 0.001;
 
     /// <summary>One body for each local load over the heel, with its plane in front of that load, or as far forward as the wall allows.</summary>
     public static IEnumerable<FreeBody> Of(FreeBody body, WallSite site, IEnumerable<Model.Load> loads)
