@@ -29,8 +29,11 @@ internal static class ThrustView
             .Dimension(plane.Foot, plane.Top, 4, Measure.Vertical);
         if (wedge is null) return figure;
 
-        Point exit = wedge.Exit.X > right ? plane.Foot.Towards(wedge.Exit, (right - plane.Foot.X) / (wedge.Exit.X - plane.Foot.X)) : wedge.Exit;
-        return figure.Line(dashed, plane.Foot, exit).Legend(words["legend.wedge", Deg("ρ", wedge.Inclination)], dashed);
+        Point[] path = [plane.Foot, .. wedge.Corners, wedge.Exit];
+        int beyond = Array.FindIndex(path, point => point.X > right);
+        if (beyond > 0) path = [.. path[..beyond], path[beyond - 1].Towards(path[beyond], (right - path[beyond - 1].X) / (path[beyond].X - path[beyond - 1].X))];
+
+        return figure.Line(dashed, path).Legend(words["legend.wedge", Deg("ρ", wedge.Inclination)], dashed);
     }
 
     /// <summary>The horizontal pressure of each share and of the water, before the partial factors.</summary>

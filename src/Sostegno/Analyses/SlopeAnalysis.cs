@@ -105,7 +105,7 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
                 Floors = [.. ground.Layers.Skip(1).Select(layer => new Polyline(layer.Top))],
                 Bedrock = ground.Bedrock,
                 CrackDepth = ground.TensionCrack?.Depth ?? 0,
-                MinDepth = options.MinDepth ?? Math.Min(region.Height / 20, 0.5),
+                MinDepth = Math.Min(region.Height / 20, 0.5),
             },
             new(mesh, Soils, []) { Ru = ground.Water?.Ru ?? 0, Crack = ground.TensionCrack, Slices = options.Slices },
             combination => loads.Select((load, i) => new SlopeLoad(SlidingSide.Spread(load.Times(combination.Loads[i].Factor)))).Where(load => load.Vertical.Start + load.Vertical.End != 0),

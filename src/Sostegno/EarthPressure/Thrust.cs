@@ -31,7 +31,11 @@ internal sealed record Stratum(int Soil, double Top, double Bottom, ThrustSoil S
 /// <param name="Vertical">Its effective weight and its load, times 1 + kv.</param>
 /// <param name="Horizontal">Inertia and seepage, towards the wall.</param>
 /// <param name="Thrust">What it adds to the thrust.</param>
-internal readonly record struct WedgeSlice(int Soil, double Length, double Vertical, double Horizontal, double Thrust);
+internal readonly record struct WedgeSlice(int Soil, double Length, double Vertical, double Horizontal, double Thrust)
+{
+    /// <summary>The angle of its base.</summary>
+    public Angle Inclination { get; init; }
+}
 
 /// <summary>The critical wedge from the foot of the plane.</summary>
 /// <param name="Inclination">The angle of its base.</param>
@@ -40,7 +44,11 @@ internal readonly record struct WedgeSlice(int Soil, double Length, double Verti
 /// <param name="Adhesion">The adhesion along the whole plane, kN/m.</param>
 /// <param name="Thrust">The thrust that holds it, before any tension is dropped.</param>
 /// <param name="Slices">Its parts.</param>
-internal sealed record CriticalWedge(Angle Inclination, Point Exit, Angle WallFriction, double Adhesion, double Thrust, IReadOnlyList<WedgeSlice> Slices);
+internal sealed record CriticalWedge(Angle Inclination, Point Exit, Angle WallFriction, double Adhesion, double Thrust, IReadOnlyList<WedgeSlice> Slices)
+{
+    /// <summary>Where its base bends, if it follows a seam. Its inclination is then that of the line from its foot to its exit.</summary>
+    public IReadOnlyList<Point> Corners { get; init; } = [];
+}
 
 /// <summary>A solved thrust, with the values that explain it.</summary>
 internal sealed record Thrust(ThrustProblem Problem, ThrustTheory Theory, Diagram Diagram)

@@ -6,7 +6,7 @@ namespace Sostegno.EarthPressure;
 /// <summary>
 /// Culmann's trial wedge, active or passive. The thrust is smooth in θ except where the base passes the edge of a load, or a corner
 /// of the ground or of a layer. Each stretch between those is sampled on its own, every 8° at most, and each peak that could win is refined to 1e-4 rad.
-/// Repeating this down the plane gives the pressure diagram.
+/// Wedges that follow a weak seam are tried too. Repeating this down the plane gives the pressure diagram.
 /// </summary>
 internal static class TrialWedge
 {
@@ -26,31 +26,53 @@ internal static class TrialWedge
         double cohesion = problem.Strengths.Max(soil => soil.Cohesion), sign = problem.Passive ? -1 : 1;
         (double X, double Value) critical = default;
         WedgeEquilibrium.Fan fan = default;
+        BrokenWedge? broken = null;
+        SeamWedges? seams = problem.Passive ? null : new(problem, equilibrium, inner => Critical(problem, inner, kinks, cohesion * problem.Plane.Height), kinks);
         double DownTo(Point point)
         {
             fan = equilibrium.From(point);
             critical = Critical(problem, fan, kinks, cohesion * (problem.Plane.Top.Y - point.Y));
-            return double.IsFinite(critical.Value) ? sign * critical.Value : 0;
+            broken = double.IsFinite(critical.Value) ? seams?.Above(fan, critical.Value) : null;
+            return broken?.Thrust ?? (double.IsFinite(critical.Value) ? sign * critical.Value : 0);
         }
 
         bool mayPull = !problem.Passive && problem.Crossings.Any(piece => problem.Strengths[problem.Mesh.Cells[piece.Cell].Material].Cohesion > 0);
         var pieces = Differentiation.Pieces(problem, DownTo, equilibrium.WallFriction, Pieces, mayPull);
 
         // The last point visited is the foot.
-        List<WedgeSlice> slices = [];
-        double slope = Math.Tan(critical.X), thrust = equilibrium.Thrust(fan, slope, out double exit, slices);
-        double lastFeature = kinks.Select(kink => kink.X).Where(x => x < 0.95 * Polyline.Far).Append(fan.Start.X).Max();
-        if (!double.IsFinite(critical.Value) || (exit - lastFeature > LongestWedge * problem.Plane.Height && critical.Value > 0)) return null;
+        CriticalWedge wedge = Follow(equilibrium, fan, broken?.Corners ?? [], broken?.LastSlope ?? Math.Tan(critical.X));
+        double lastFeature = kinks.Select(kink => kink.X).Where(Polyline.IsNear).Append(fan.Start.X).Max();
+        bool isEndless = wedge.Exit.X - lastFeature > LongestWedge * problem.Plane.Height && sign * wedge.Thrust > 0;
+        if (!double.IsFinite(critical.Value) || isEndless) return null;
 
-        return new(problem, ThrustTheory.Wedge, Tension.Dropped(pieces, problem.TensionCrack && !problem.Passive))
-        {
-            Wedge = new(Angle.FromRadians(critical.X), new(exit, fan.Start.Y + slope * (exit - fan.Start.X)), equilibrium.WallFriction, fan.Adhesion, thrust, slices),
-        };
+        return new(problem, ThrustTheory.Wedge, Tension.Dropped(pieces, problem.TensionCrack && !problem.Passive)) { Wedge = wedge };
     }
 
     /// <summary>The range of θ that is searched, in radians.</summary>
     public static (double Low, double High) Range(ThrustProblem problem) =>
         (double.DegreesToRadians(problem.Passive ? -60 : 0.5), Math.PI / 2 + Math.Min(0, problem.Plane.Batter.Radians) - 1e-3);
+
+    /// <summary>The parts of the wedge that starts at a fan, passes through some corners, and then rises at a slope.</summary>
+    private static CriticalWedge Follow(WedgeEquilibrium equilibrium, WedgeEquilibrium.Fan first, IReadOnlyList<Point> corners, double slope)
+    {
+        List<WedgeSlice> slices = [];
+        List<Point> bends = [];
+        WedgeEquilibrium.Fan fan = first;
+        for (int i = 0; i < corners.Count; i++)
+        {
+            bool isStraight = i + 1 < corners.Count && Math.Abs(Polygon.Cross(fan.Start, corners[i], corners[i + 1])) < 1e-9 * fan.Start.DistanceTo(corners[i + 1]);
+            if (isStraight) continue;
+
+            equilibrium.Leg(fan, corners[i], slices);
+            bends.Add(corners[i]);
+            fan = equilibrium.Within(corners[i]);
+        }
+
+        equilibrium.Thrust(fan, slope, out double x, slices);
+        var exit = new Point(x, fan.Start.Y + slope * (x - fan.Start.X));
+        Angle inclination = Angle.Atan(bends.Count == 0 ? slope : Line.Through(first.Start, exit).Slope);
+        return new(inclination, exit, equilibrium.WallFriction, first.Adhesion, slices.Sum(slice => slice.Thrust), slices) { Corners = bends };
+    }
 
     private static (double X, double Value) Critical(ThrustProblem problem, in WedgeEquilibrium.Fan fan, Point[] kinks, double cohesiveForce)
     {

@@ -54,18 +54,32 @@ internal sealed class WedgeEquilibrium
             adhesion += problem.Strengths[mesh.Cells[piece.Cell].Material].Adhesion * piece.From.DistanceTo(end);
         }
 
-        // On a boundary the wedge starts in the soil above it.
-        int strip = mesh.StripAt(start.X), above = mesh.CellAt(strip, start.X, start.Y + 1e-7);
-        return new(this, start, strip, above >= 0 && mesh.Cells[above].IsSoil ? above : mesh.CellAt(strip, start.X, start.Y), down, across, adhesion);
+        return Within(start) with { Down = down, Across = across, Adhesion = adhesion, LoadBefore = 0 };
     }
 
-    /// <summary>Follows a base of the given slope through the cells to the surface. NaN if it never gets there, or cannot slide.</summary>
-    public double Thrust(in Fan fan, double slope, out double exit, List<WedgeSlice>? slices = null)
+    /// <summary>The wedges behind the vertical through a point of the ground.</summary>
+    public Fan Within(Point start)
+    {
+        // On a boundary the wedge starts in the soil above it.
+        int strip = mesh.StripAt(start.X), above = mesh.CellAt(strip, start.X, start.Y + 1e-7);
+        int cell = above >= 0 && mesh.Cells[above].IsSoil ? above : mesh.CellAt(strip, start.X, start.Y);
+        return new(this, start, strip, cell, 0, 0, 0, loads.UpTo(start.X));
+    }
+
+    /// <summary>What the ground over a straight base adds to the thrust, from the start of a fan to a point. NaN if that leaves the ground.</summary>
+    public double Leg(in Fan fan, Point to, List<WedgeSlice>? slices = null)
+    {
+        double thrust = Thrust(fan, Line.Through(fan.Start, to).Slope, out double end, slices, stop: to.X);
+        return end < to.X - 1e-9 ? double.NaN : thrust;
+    }
+
+    /// <summary>Follows a base of the given slope through the cells to the surface, or to an abscissa. NaN if it never gets there, or cannot slide.</summary>
+    public double Thrust(in Fan fan, double slope, out double exit, List<WedgeSlice>? slices = null, double stop = double.PositiveInfinity)
     {
         (double[] edges, int[] first, Cell[] cells) = (mesh.Edges, mesh.First, mesh.Cells);
         (int strip, int index) = (fan.Strip, fan.Cell);
         (double x, double y) = fan.Start;
-        double down = fan.Down, across = fan.Across, adhesion = sign * fan.Adhesion, sliceStart = x, loadBefore = 0, total = 0;
+        double down = fan.Down, across = fan.Across, adhesion = sign * fan.Adhesion, sliceStart = x, loadBefore = fan.LoadBefore, total = 0;
         exit = x;
         while (index >= 0 && cells[index].IsSoil)
         {
@@ -84,10 +98,12 @@ internal sealed class WedgeEquilibrium
             }
             else
             {
-                if (++strip == mesh.Strips) return double.NaN;
+                if (++strip == mesh.Strips && x + run < stop) return double.NaN;
 
-                next = mesh.CellAt(strip, x + run, y + slope * run);
+                next = strip < mesh.Strips ? mesh.CellAt(strip, x + run, y + slope * run) : -1;
             }
+
+            if (x + run >= stop) (run, next) = (stop - x, -1);
 
             double midX = x + run / 2, midY = y + slope * run / 2;
             down += vertical[index].At(midX, midY) * run;
@@ -107,7 +123,7 @@ internal sealed class WedgeEquilibrium
 
                 double thrust = (down * (slope * soil.Cos - soil.Sin) + across * (soil.Cos + slope * soil.Sin)
                     - soil.Cohesion * (x - sliceStart) * (1 + slope * slope) - adhesion * (slope * soil.PlaneCos - soil.PlaneSin)) / divisor;
-                slices?.Add(new(cell.Material, (x - sliceStart) * Math.Sqrt(1 + slope * slope), down, across, thrust));
+                slices?.Add(new(cell.Material, (x - sliceStart) * Math.Sqrt(1 + slope * slope), down, across, thrust) { Inclination = Angle.Atan(slope) });
                 total += thrust;
                 (down, across, adhesion, sliceStart, loadBefore) = (0, 0, 0, x, loadBefore + load);
             }
@@ -127,7 +143,8 @@ internal sealed class WedgeEquilibrium
     /// <param name="Down">The weight between the plane and the vertical through the point; negative under an overhang.</param>
     /// <param name="Across">The horizontal force on that soil.</param>
     /// <param name="Adhesion">The adhesion on the plane above the point.</param>
-    internal readonly record struct Fan(WedgeEquilibrium Owner, Point Start, int Strip, int Cell, double Down, double Across, double Adhesion) : IFunction
+    /// <param name="LoadBefore">The load on the ground that is in front of the wedge, and no part of it.</param>
+    internal readonly record struct Fan(WedgeEquilibrium Owner, Point Start, int Strip, int Cell, double Down, double Across, double Adhesion, double LoadBefore) : IFunction
     {
         public double At(double x) => Owner.sign * Owner.Thrust(this, Math.Tan(x), out _) is var value && double.IsNaN(value) ? double.NegativeInfinity : value;
     }

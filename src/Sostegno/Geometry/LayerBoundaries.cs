@@ -1,16 +1,37 @@
+using System.Runtime.CompilerServices;
+
 namespace Sostegno.Geometry;
 
-/// <summary>Traces the lines along which one soil lies on another.</summary>
+/// <summary>A line along which one soil lies on another. It ends where either comes out of the ground or pinches out.</summary>
+/// <param name="Upper">The index of the soil above it.</param>
+/// <param name="Lower">That of the soil below it.</param>
+/// <param name="Line">From left to right.</param>
+internal sealed record Boundary(int Upper, int Lower, Polyline Line)
+{
+    /// <summary>How far to one side of it a slip runs, m.</summary>
+    private const double Offset = 1e-4;
+
+    public double Left => Line.Points[0].X;
+
+    public double Right => Line.Points[^1].X;
+
+    /// <summary>The same line just inside one of its soils.</summary>
+    public Polyline Inside(int soil) => Line.Raised(soil == Upper ? Offset : -Offset);
+}
+
+/// <summary>Traces the boundaries between the soils of a mesh.</summary>
 internal static class LayerBoundaries
 {
-    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<GroundMesh, Polyline[]> Known = [];
+    private static readonly ConditionalWeakTable<GroundMesh, Boundary[]> Known = [];
 
-    /// <summary>The ends of each boundary, where it comes out or pinches out, and some of its main corners. Ground without end has none there.</summary>
-    public static IEnumerable<Point> LayerCorners(this GroundMesh mesh, int most) => Known.GetValue(mesh, Trace)
-        .SelectMany(line => line.MainCorners(most).Concat([line.Points[0], line.Points[^1]]))
-        .Where(point => Math.Abs(point.X) < 0.95 * Polyline.Far);
+    public static IReadOnlyList<Boundary> Boundaries(this GroundMesh mesh) => Known.GetValue(mesh, Trace);
 
-    private static Polyline[] Trace(GroundMesh mesh)
+    /// <summary>The ends of each boundary, and some of its main corners. Ground without end has none there.</summary>
+    public static IEnumerable<Point> LayerCorners(this GroundMesh mesh, int most) => mesh.Boundaries()
+        .SelectMany(boundary => boundary.Line.MainCorners(most).Concat([boundary.Line.Points[0], boundary.Line.Points[^1]]))
+        .Where(point => Polyline.IsNear(point.X));
+
+    private static Boundary[] Trace(GroundMesh mesh)
     {
         List<(int Upper, int Lower, List<Point> Points)> lines = [];
         for (int strip = 0; strip < mesh.Strips; strip++)
@@ -28,7 +49,7 @@ internal static class LayerBoundaries
             }
         }
 
-        return [.. lines.Select(line => new Polyline(line.Points))];
+        return [.. lines.Select(line => new Boundary(line.Upper, line.Lower, new(line.Points)))];
     }
 
     private static void Extend(List<Point> line, Point next)

@@ -12,6 +12,9 @@ internal sealed class Polyline(IEnumerable<Point> leftToRight)
 
     public bool IsLevel => Array.TrueForAll(points, point => point.Y == points[0].Y);
 
+    /// <summary>Whether an x is part of the ground as it was described, and not where ground without end is cut off.</summary>
+    public static bool IsNear(double x) => Math.Abs(x) < 0.95 * Far;
+
     public static Polyline Level(double y) => new([new(0, y)]);
 
     /// <summary>The level at x; at a step, that on its right.</summary>

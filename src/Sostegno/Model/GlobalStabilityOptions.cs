@@ -43,7 +43,7 @@ public sealed record GlobalStabilityOptions
     internal bool IsAutomatic => !HasOneSurface && Grid is null;
 
     /// <summary>Whether the search may miss a slip that the default one would find.</summary>
-    internal bool IsNarrowed => !IsAutomatic || Methods.Count > 0 || NonCircular == false;
+    internal bool IsNarrowed => !IsAutomatic || Methods.Count > 0 || NonCircular == false || MinDepth is not null;
 }
 
 /// <summary>The margins of a natural slope, which is checked with characteristic strengths and actions. The code leaves them to the designer.</summary>

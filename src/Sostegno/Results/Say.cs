@@ -229,4 +229,6 @@ internal enum Say
     HeelLoadOnPiles,
     NoBlockBehindWall,
     PilesMaySettle,
+    VirtualFrictionMayLack,
+    FillDragsPiles,
 }

@@ -4,103 +4,143 @@ using Sostegno.Numerics;
 namespace Sostegno.Slopes;
 
 /// <summary>
-/// The least safe block that slides along one line, such as the edge of a layer or the rock, with a wedge at each end. It follows every
-/// bend of that line, except where it must leave it to pass under the wall.
+/// The least safe blocks that slide along one line, such as a side of a seam or a lens, or the rock, with a wedge at each end.
+/// A block follows every bend of that line, except where it must leave it to pass under the wall.
 /// </summary>
 internal sealed class BlockSearch
 {
     /// <summary>The slopes of the passive and the active wedge with which a search starts: 30° and 58°.</summary>
     private const double PassiveSlope = 0.58, ActiveSlope = 1.6;
 
-    /// <summary>The most places that the first grid tries for each end.</summary>
-    private const int Nodes = 14;
+    /// <summary>The most places that the first grid takes from the corners of the line, and from the nodes of the region.</summary>
+    private const int Corners = 8, Nodes = 18;
+
+    /// <summary>The line is also divided into this many equal parts, so that a short lens has places of its own.</summary>
+    private const int Parts = 4;
 
     private readonly PolylineTrials trials;
     private readonly SearchRegion region;
     private readonly Polyline guide;
+    private readonly Polyline? underWall;
+    private readonly double[] places;
+    private readonly List<Point> block = [];
 
-    public BlockSearch(PolylineTrials trials, SearchRegion region, Polyline floor)
+    /// <param name="trials">What solves the surfaces.</param>
+    /// <param name="region">Where they may lie.</param>
+    /// <param name="line">The line. One of a single point is a level without end.</param>
+    public BlockSearch(PolylineTrials trials, SearchRegion region, Polyline line)
     {
         this.trials = trials;
         this.region = region;
-        Polyline allowed = region.Bedrock is { } rock ? floor.Flipped().CappedAt(-rock).Flipped() : floor;
-        guide = region.Obstacles.Count == 0 ? allowed : allowed.LowerOf(UnderWall(region.Obstacles));
+        underWall = region.Obstacles.Count > 0 ? UnderWall(region.Obstacles) : null;
+        Polyline allowed = region.Bedrock is { } rock ? line.Flipped().CappedAt(-rock).Flipped() : line;
+        guide = underWall is null ? allowed : allowed.LowerOf(underWall);
+        places = PlacesOn(line);
     }
 
-    /// <summary>The best of a coarse grid of its two ends, with the position from which <see cref="Refine"/> goes on; null if no block fits.</summary>
-    public (double Factor, double[] At)? Scan()
+    /// <summary>The hollows of a coarse grid of the two ends, each with the position from which <see cref="Refine"/> goes on.</summary>
+    public IEnumerable<(double Factor, double[] At)> Scan()
     {
-        (double Factor, double[] At)? best = null;
-        foreach (double left in Positions(region.Exits))
+        double[,] grid = new double[places.Length, places.Length];
+        for (int i = 0; i < places.Length; i++)
         {
-            foreach (double right in Positions(region.Entries))
-            {
-                double[] at = [left, right, PassiveSlope, ActiveSlope];
-                double factor = Factor(at);
-                if (factor < (best?.Factor ?? double.PositiveInfinity)) best = (factor, at);
-            }
+            for (int j = 0; j < places.Length; j++) grid[i, j] = j > i ? Factor([i, j, PassiveSlope, ActiveSlope]) : double.PositiveInfinity;
         }
 
-        return best;
+        for (int i = 0; i < places.Length; i++)
+        {
+            for (int j = i + 1; j < places.Length; j++)
+            {
+                if (IsHollow(grid, i, j)) yield return (grid[i, j], [i, j, PassiveSlope, ActiveSlope]);
+            }
+        }
     }
 
     /// <summary>Moves the two ends and turns the two wedges.</summary>
     public SolvedPolyline Refine(double[] start)
     {
-        (double[] at, _) = NelderMead.Minimum(Factor, start, [1, 1, 0.2, 0.5], [region.Exits.Last, region.Entries.Last, 1, 3.7], 0.05);
+        int last = places.Length - 1;
+        (double[] at, _) = NelderMead.Minimum(Factor, start, [0.7, 0.7, 0.25, 0.6], [last, last, 1, 3.7], 0.08);
         return trials.Last(Factor(at));
+    }
+
+    private static bool IsHollow(double[,] grid, int i, int j)
+    {
+        bool IsLower(int a, int b) => a >= 0 && b >= 0 && a < grid.GetLength(0) && b < grid.GetLength(1) && grid[a, b] < grid[i, j];
+        return double.IsFinite(grid[i, j]) && !IsLower(i - 1, j) && !IsLower(i + 1, j) && !IsLower(i, j - 1) && !IsLower(i, j + 1);
     }
 
     /// <summary>The highest line that passes under the wall, and rises from it as a wedge would.</summary>
     private static Polyline UnderWall(IReadOnlyList<Point> obstacles)
     {
-        Point[] outer = [.. obstacles.SelectMany(point => new[] { point, Far(point, -PassiveSlope), Far(point, ActiveSlope) })];
-        Point left = outer.Where(point => point.X < -Polyline.Far / 2).MinBy(point => point.Y + PassiveSlope * point.X);
-        Point right = outer.Where(point => point.X > Polyline.Far / 2).MinBy(point => point.Y - ActiveSlope * point.X);
+        Point left = obstacles.MinBy(point => point.Y + PassiveSlope * point.X).Moved(-Polyline.Far, PassiveSlope * Polyline.Far);
+        Point right = obstacles.MinBy(point => point.Y - ActiveSlope * point.X).Moved(Polyline.Far, ActiveSlope * Polyline.Far);
         return Polyline.LowerHull([left, .. obstacles, right]);
-
-        static Point Far(Point from, double slope) => from.Moved(Math.Sign(slope) * Polyline.Far, Math.Abs(slope) * Polyline.Far);
     }
 
-    private static IEnumerable<double> Positions(Track track)
+    /// <summary>The x at which a block may start or end, within the line and the region.</summary>
+    private double[] PlacesOn(Polyline line)
     {
-        int count = Math.Min(Nodes, track.Last);
-        return Enumerable.Range(0, count + 1).Select(i => (double)track.Last * i / count);
+        bool isEndless = line.Points.Count == 1;
+        double left = Math.Max(region.Exits.Left, isEndless ? double.MinValue : line.Points[0].X + 1e-3);
+        double right = Math.Min(region.Entries.Right, isEndless ? double.MaxValue : line.Points[^1].X - 1e-3);
+        if (right <= left) return [];
+
+        double[] nodes = [.. region.Exits.Abscissae.Union(region.Entries.Abscissae).Where(x => x > left && x < right).Order()];
+        int stride = 1 + nodes.Length / Nodes;
+        IEnumerable<double> even = Enumerable.Range(0, Parts + 1).Select(part => double.Lerp(left, right, (double)part / Parts));
+        IEnumerable<double> corners = line.MainCorners(Corners).Concat(region.Surface.MainCorners(Corners)).Select(point => point.X).Where(x => x > left && x < right);
+        return [.. nodes.Where((_, i) => i % stride == 0).Concat(even).Concat(corners).DistinctBy(x => Math.Round(x, 2)).Order()];
     }
 
+    private double PlaceAt(double position)
+    {
+        int index = Math.Min((int)position, places.Length - 2);
+        return double.Lerp(places[index], places[index + 1], position - index);
+    }
+
+    /// <param name="at">The positions of the two ends among the places, and the slopes of the two wedges.</param>
     private double Factor(double[] at)
     {
-        double left = region.Exits.At(at[0]).X;
-        double right = region.Entries.At(at[1]).X;
-        if (right <= left || Wedge(left, -at[2], 0) is not { } exit || Wedge(right, at[3], region.CrackDepth) is not { } entry) return double.PositiveInfinity;
+        double left = PlaceAt(at[0]), right = PlaceAt(at[1]);
+        if (right <= left + 1e-3) return double.PositiveInfinity;
 
-        List<Point> block = [exit];
-        if (exit.X < left - 1e-6) block.Add(new(left, guide.At(left)));
+        block.Clear();
+        block.Add(new(left, guide.At(left)));
         foreach (Point bend in guide.Points)
         {
-            if (bend.X > block[^1].X + 1e-6 && bend.X < Math.Min(right, entry.X) - 1e-6) block.Add(bend);
+            if (bend.X > block[^1].X + 1e-6 && bend.X < right - 1e-6) block.Add(bend);
         }
 
-        if (entry.X > right + 1e-6) block.Add(new(right, guide.At(right)));
+        block.Add(new(right, guide.At(right)));
+        if (underWall is not null) JoinToWall(underWall);
+        if (Wedge(block[0], -at[2], 0) is not { } exit || Wedge(block[^1], at[3], region.CrackDepth) is not { } entry) return double.PositiveInfinity;
+
+        block.RemoveAll(point => point.X <= exit.X + 1e-6 || point.X >= entry.X - 1e-6);
+        block.Insert(0, exit);
         block.Add(entry);
         return trials.AsGiven(block);
     }
 
-    /// <summary>
-    /// Where a wedge from the line comes out, a depth under the ground: it rises to the right if its slope is positive.
-    /// If the line is already out of the ground there, the block ends at its outcrop.
-    /// </summary>
-    private Point? Wedge(double x, double slope, double depth)
+    /// <summary>A block that stops short of the toe or the heel goes on to it by the shortest way under the wall.</summary>
+    private void JoinToWall(Polyline wall)
     {
-        var from = new Point(x, guide.At(x) + depth);
-        int outwards = slope > 0 ? 1 : -1;
-        Point? found = from.Y < region.Surface.At(x) ? region.Surface.FirstMeeting(new(from, slope), x, outwards) : Outcrop(x, depth, -outwards);
-        return found?.Moved(0, -depth);
+        IEnumerable<Point> corners = wall.Points.Skip(1).SkipLast(1);
+        (Point first, Point last) = (block[0], block[^1]);
+        if (first.X > wall.Points[1].X + 1e-6) block.InsertRange(0, Polyline.LowerHull([.. corners.Where(corner => corner.X < first.X - 1e-6), first]).Points.SkipLast(1));
+        if (last.X < wall.Points[^2].X - 1e-6) block.AddRange(Polyline.LowerHull([last, .. corners.Where(corner => corner.X > last.X + 1e-6)]).Points.Skip(1));
     }
 
-    private Point? Outcrop(double x, double depth, int inwards)
+    /// <summary>
+    /// Where a wedge from a point comes out, a depth under the ground: it rises to the right if its slope is positive.
+    /// If the point is already out of the ground, the block ends at the outcrop of its line.
+    /// </summary>
+    private Point? Wedge(Point start, double slope, double depth)
     {
-        Line piece = guide.LineAt(x);
-        return region.Surface.FirstMeeting(piece with { Origin = piece.Origin.Moved(0, depth) }, x, inwards);
+        Point from = start.Moved(0, depth);
+        int outwards = slope > 0 ? 1 : -1;
+        if (from.Y < region.Surface.At(from.X)) return region.Surface.FirstMeeting(new(from, slope), from.X, outwards)?.Moved(0, -depth);
+
+        return region.Surface.FirstMeeting(new(from, guide.LineAt(from.X).Slope), from.X, -outwards)?.Moved(0, -depth);
     }
 }

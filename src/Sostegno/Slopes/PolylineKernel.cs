@@ -8,7 +8,7 @@ namespace Sostegno.Slopes;
 /// linear in the loads, so each such stretch is one slice, integrated exactly. The kernel only ranks surfaces; the one reported is solved
 /// again by <see cref="SliceMethods"/>, to which tests hold it. One kernel serves one thread.
 /// </summary>
-internal sealed class PolylineKernel(SlopeSection section, double minDepth)
+internal sealed class PolylineKernel(SlopeSection section)
 {
     /// <summary>A surface that runs along a boundary is taken to lie this far under it, m.</summary>
     private const double Tolerance = 1e-8;
@@ -32,7 +32,8 @@ internal sealed class PolylineKernel(SlopeSection section, double minDepth)
 
     /// <param name="points">The surface, with x rising.</param>
     /// <param name="near">F and λ of a surface close to it, from which to start.</param>
-    public Trial Solve(List<Point> points, (double Factor, double Lambda)? near)
+    /// <param name="minDepth">A surface that is nowhere this deep is rejected.</param>
+    public Trial Solve(List<Point> points, (double Factor, double Lambda)? near, double minDepth = 0)
     {
         if (Cut(points) is not Rejection.None and var reason) return Trial.Rejected(reason);
         if (Depth < minDepth) return Trial.Rejected(Rejection.TooShallow);

@@ -5,22 +5,30 @@ namespace Sostegno.Slopes;
 
 /// <summary>
 /// The search for surfaces that are not circles, ranked by Spencer's method. It starts from the critical circle, from the least safe
-/// block along each side of each layer, along the rock and along the base of a wall, and from wedges under that base. The best starts
+/// blocks along the weaker side of each boundary between soils, along the rock and along the base of a wall, and from wedges under that base. The best starts
 /// are improved roughly, and the best of those with twice as many corners.
 /// </summary>
 internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, SlopeMethod method)
 {
     /// <summary>How many blocks are refined, and how many starts are improved roughly.</summary>
-    private const int Blocks = 3, RoughStarts = 4;
+    private const int Blocks = 6, RoughStarts = 4;
 
     /// <summary>The sides of a surface in the rough and in the fine descent.</summary>
     private const int RoughSides = 6, FineSides = 12;
 
+    /// <summary>The hollows of one line's grid that may be refined, if they are within this ratio of the least of all.</summary>
+    private const int HollowsOnFloor = 3;
+
+    private const double Promising = 1.6;
+
     /// <summary>A rough result within this ratio of the best is improved too.</summary>
     private const double CloseRunnerUp = 1.03;
 
-    /// <summary>How far to each side of a boundary a block runs, m.</summary>
+    /// <summary>How far above the rock a block runs, m.</summary>
     private const double Offset = 1e-4;
+
+    /// <summary>The slopes at which the wedges of a start come out, in front and behind.</summary>
+    private const double WedgeExit = 0.4, WedgeEntry = 1.3;
 
     /// <summary>The depths of the wedges under a wall, as shares of its width.</summary>
     private static readonly double[] WedgeDepths = [0.15, 0.4];
@@ -59,13 +67,18 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
         return [.. corners];
     }
 
-    /// <summary>The corners of the critical circle, and the same less deep, in case its ends are too steep for a polyline.</summary>
-    private static IEnumerable<Point[]> AlongCircle(Slip? circle)
+    /// <summary>The corners of the critical circle; and two wedges that meet at its middle, in case its ends are too steep for a polyline.</summary>
+    private IEnumerable<Point[]> AlongCircle(Slip? circle)
     {
         if (circle?.Mass.Surface.Arc is not { } arc) yield break;
 
-        yield return arc.Points(RoughSides);
-        yield return arc.Points(RoughSides / 2);
+        Point[] corners = arc.Points(RoughSides);
+        yield return corners;
+
+        Point middle = corners[RoughSides / 2];
+        Point exit = region.Surface.FirstMeeting(new(middle, -WedgeExit), middle.X, -1) ?? arc.Exit;
+        Point entry = region.Surface.FirstMeeting(new(middle, WedgeEntry), middle.X, 1)?.Moved(0, -region.CrackDepth) ?? arc.Entry;
+        yield return [region.ExitNear(exit), middle, region.EntryNear(entry)];
     }
 
     /// <summary>Surfaces that dip under the middle of the base and come up through the heel, as in a failure of the foundation.</summary>
@@ -79,8 +92,8 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
         foreach (double depth in WedgeDepths)
         {
             var lowest = new Point(toe + width / 4, bottom - depth * width);
-            Point exit = region.Surface.FirstMeeting(new(lowest, -0.4), lowest.X, -1) ?? region.Exits.At(0);
-            Point entry = region.Surface.FirstMeeting(new(new(toe + width, bottom), 1.3), toe + width, 1) ?? region.Entries.At(region.Entries.Last);
+            Point exit = region.Surface.FirstMeeting(new(lowest, -WedgeExit), lowest.X, -1) ?? region.Exits.At(0);
+            Point entry = region.Surface.FirstMeeting(new(new(toe + width, bottom), WedgeEntry), toe + width, 1) ?? region.Entries.At(region.Entries.Last);
             yield return [region.ExitNear(exit), lowest, region.EntryNear(entry.Moved(0, -region.CrackDepth))];
         }
     }
@@ -91,22 +104,30 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
         foreach (Polyline floor in Floors())
         {
             var search = new BlockSearch(trials, region, floor);
-            if (search.Scan() is var (factor, at)) scanned.Add((search, factor, at));
+            foreach ((double factor, double[] at) in search.Scan().OrderBy(hollow => hollow.Factor).Take(HollowsOnFloor)) scanned.Add((search, factor, at));
         }
 
-        return scanned.OrderBy(block => block.Factor).Take(Blocks).Select(block => block.Search.Refine(block.At));
+        double least = scanned.Count > 0 ? scanned.Min(block => block.Factor) : 0;
+        return scanned.Where(block => block.Factor < Promising * least).OrderBy(block => block.Factor).Take(Blocks).Select(block => block.Search.Refine(block.At));
     }
 
     private IEnumerable<Polyline> Floors()
     {
-        foreach (Polyline floor in region.Floors)
+        foreach (Boundary boundary in section.Problem.Mesh.Boundaries())
         {
-            yield return floor.Raised(Offset);
-            yield return floor.Raised(-Offset);
+            if (MayBeWeaker(boundary.Upper, boundary.Lower)) yield return boundary.Inside(boundary.Upper);
+            if (MayBeWeaker(boundary.Lower, boundary.Upper)) yield return boundary.Inside(boundary.Lower);
         }
 
         if (region.Bedrock is { } rock) yield return Polyline.Level(rock + Offset);
         if (region.Obstacles.Count > 0) yield return Polyline.Level(region.Obstacles.Min(point => point.Y));
+    }
+
+    /// <summary>Whether a soil is weaker than another under some stress.</summary>
+    private bool MayBeWeaker(int soil, int other)
+    {
+        var strengths = section.Problem.Strengths;
+        return strengths[soil].Friction < strengths[other].Friction || strengths[soil].Cohesion < strengths[other].Cohesion;
     }
 
     private IEnumerable<SolvedPolyline> Solved(IEnumerable<Point[]> surfaces) => surfaces.Select(corners => trials.Last(trials.Concave(corners, near: null)));

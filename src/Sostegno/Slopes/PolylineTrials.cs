@@ -17,7 +17,7 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
     /// <summary>The slopes within which the methods of slices hold: 45° at the exit and 75° at the entry.</summary>
     private static readonly double SteepestExit = -Angle.FromDegrees(45).Tan, SteepestEntry = Angle.FromDegrees(75).Tan;
 
-    private readonly PolylineKernel kernel = new(section, region.MinDepth);
+    private readonly PolylineKernel kernel = new(section);
     private readonly Point[] limits = [.. region.Limits.OrderBy(point => point.X)];
     private readonly List<Point> surface = [];
 
@@ -28,6 +28,8 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
 
     /// <summary>λ of the surface that was last solved.</summary>
     public double Lambda => kernel.Lambda;
+
+    private double MinDepth => region.MinDepthOver(surface[^1].X - surface[0].X);
 
     /// <summary>The factor of the lowest line that is concave upwards through some corners; +∞ if it has none.</summary>
     public double Concave(ReadOnlySpan<Point> corners, (double Factor, double Lambda)? near)
@@ -60,7 +62,7 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
     /// <summary>A surface that is too shallow is lowered until it is just deep enough.</summary>
     private Trial Deepened((double Factor, double Lambda)? near)
     {
-        double lacking = 1.001 * region.MinDepth - kernel.Depth;
+        double lacking = 1.001 * MinDepth - kernel.Depth;
         for (int i = 1; i < surface.Count - 1; i++) surface[i] = AboveRock(surface[i].Moved(0, -lacking));
 
         return Solve(near);
@@ -86,7 +88,7 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
     {
         if (!IsAdmissible()) return Trial.Rejected(Rejection.NoRoom);
 
-        Trial trial = kernel.Solve(surface, near);
+        Trial trial = kernel.Solve(surface, near, MinDepth);
         if (trial.Rejection != Rejection.None) return trial;
 
         return kernel.Lambda < LeastLambda ? Trial.Rejected(Rejection.NotConverged) : trial;

@@ -20,7 +20,7 @@ internal static class SearchBounds
         double heel = wall.Max(point => point.X);
         double size = Math.Max(wall.Max(point => point.Y) - wall.Min(point => point.Y), (heel - toe) / 2);
         double gap = 0.02 * size;
-        double[] features = [.. Corners(surface, CornersByWall).Concat(edges).Where(IsFinite)];
+        double[] features = [.. Corners(surface, CornersByWall).Concat(edges).Where(Polyline.IsNear)];
 
         double Reach(double from, double farthest)
         {
@@ -60,13 +60,13 @@ internal static class SearchBounds
     public static SearchRegion? BesideWall(Polyline surface, double wall, int side, IEnumerable<double> edges, double leastReach, double leastRise)
     {
         double start = wall + side * 1e-6;
-        bool IsBeside(double x) => side * (x - start) > 0 && IsFinite(x);
+        bool IsBeside(double x) => side * (x - start) > 0 && Polyline.IsNear(x);
 
         var ground = new Polyline(surface.Points.Where(point => side * (point.X - start) > 0).Append(new(start, surface.At(start))).OrderBy(point => point.X));
         double[] corners = [.. Corners(ground, CornersOfSlope).Where(IsBeside)];
         double[] features = [.. corners.Concat(edges.Where(IsBeside)).Append(start).Distinct().Order()];
         double farthest = side > 0 ? features[^1] : features[0];
-        double[] levels = [.. ground.Points.Where(point => IsFinite(point.X)).Select(point => point.Y), ground.At(farthest + side * leastReach)];
+        double[] levels = [.. ground.Points.Where(point => Polyline.IsNear(point.X)).Select(point => point.Y), ground.At(farthest + side * leastReach)];
         double rise = levels.Max() - levels.Min();
         if (rise < leastRise) return null;
 
@@ -75,8 +75,6 @@ internal static class SearchBounds
         var track = new Track(surface, Nodes(features, corners, size, reach).Where(IsBeside).Append(start));
         return new(surface, track, track, rise) { ClosedSide = -side };
     }
-
-    private static bool IsFinite(double x) => Math.Abs(x) < 0.95 * Polyline.Far;
 
     private static IEnumerable<double> Nodes(double[] features, double[] corners, double size, double reach)
     {

@@ -30,6 +30,9 @@ internal sealed record SearchRegion(Polyline Surface, Track Exits, Track Entries
 
     public double MinDepth { get; init; }
 
+    /// <summary>Whether the user has set the least depth, which then holds for a slip of any length.</summary>
+    public bool IsDepthTyped { get; init; }
+
     /// <summary>The least fall from the entry of a slip to its exit.</summary>
     public double MinFall { get; init; } = double.NegativeInfinity;
 
@@ -38,6 +41,12 @@ internal sealed record SearchRegion(Polyline Surface, Track Exits, Track Entries
 
     /// <summary>The points that a slip passes under if they lie between its ends: the corners of the wall, and the hollows of the ground.</summary>
     public IEnumerable<Point> Limits => Obstacles.Concat(hollows.Select(corner => corner.Moved(0, -Clearance)));
+
+    /// <summary>
+    /// The least depth of a polyline of some width. The limit keeps out the ravelling of a face, not the slide of a thin cover,
+    /// so beyond five times that depth it falls, down to a tenth.
+    /// </summary>
+    public double MinDepthOver(double width) => IsDepthTyped ? MinDepth : MinDepth * Math.Clamp(Math.Pow(5 * MinDepth / width, 2), 0.1, 1);
 
     /// <summary>Whether a slip may have these two ends.</summary>
     public bool Admits(Point exit, Point entry) =>

@@ -38,6 +38,9 @@ internal sealed class Track
     /// <summary>The x of its last node.</summary>
     public double Right { get; }
 
+    /// <summary>The x of each node.</summary>
+    public IEnumerable<double> Abscissae => nodes.Select(distance => AtDistance(distance).X);
+
     /// <summary>The greatest position.</summary>
     public int Last => nodes.Length - 1;
 

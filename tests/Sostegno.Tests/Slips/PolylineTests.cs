@@ -101,7 +101,7 @@ public class PolylineTests
         {
             var working = (SlipWorking)row.Working;
             Slip slip = working.Outcome.Slip;
-            Near(slip.Factor, new PolylineKernel(working.Section, 0).Solve([.. slip.Mass.Surface.Points], (1.1 * slip.Factor, slip.Lambda ?? 0)).Factor, 5e-3);
+            Near(slip.Factor, new PolylineKernel(working.Section).Solve([.. slip.Mass.Surface.Points], (1.1 * slip.Factor, slip.Lambda ?? 0)).Factor, 5e-3);
         });
     }
 }

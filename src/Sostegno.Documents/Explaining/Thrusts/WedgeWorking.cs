@@ -18,13 +18,15 @@ internal static class WedgeWorking
         ThrustProblem problem = thrust.Problem;
         int sign = problem.Passive ? -1 : 1;
         Symbol rho = Deg("ρ", wedge.Inclination) with { Decimals = 2 }, delta = Deg("δ", sign * wedge.WallFriction), omega = Deg("ω", problem.Plane.Batter);
-        pad.Say(problem.Passive ? "wedge.passive" : "wedge.critical", rho, pad.Words.At(wedge.Exit with { X = sign * wedge.Exit.X }), delta);
+        if (wedge.Corners.Count > 0) pad.Say("wedge.broken", Words.Join(" ", wedge.Corners.Select(corner => pad.Words.At(corner))), pad.Words.At(wedge.Exit), delta);
+        else pad.Say(problem.Passive ? "wedge.passive" : "wedge.critical", rho, pad.Words.At(wedge.Exit with { X = sign * wedge.Exit.X }), delta);
         if (pad.IsNew(typeof(WedgeWorking))) pad.Note("wedge.symbols");
 
         List<Formula> forces = [];
         foreach ((int i, WedgeSlice slice) in wedge.Slices.Index())
         {
             Weigh(pad, problem, wedge, i);
+            rho = rho with { Value = slice.Inclination.Degrees };
             ThrustSoil soil = problem.Strengths[slice.Soil];
             Symbol phi = Deg("φ'_d", sign * soil.Friction), push = PerMetre("F", slice.Horizontal);
             Formula balance = PerMetre("W", slice.Vertical) * Sin(rho - phi);
@@ -55,11 +57,8 @@ internal static class WedgeWorking
     /// <summary>The engine's forces on one part, from the areas of its soils and the loads on it.</summary>
     private static void Weigh(Pad pad, ThrustProblem problem, CriticalWedge wedge, int index)
     {
-        Point OnBase(int parts)
-        {
-            double length = wedge.Slices.Take(parts).Sum(part => part.Length);
-            return problem.Plane.Foot.Moved(length * wedge.Inclination.Cos, length * wedge.Inclination.Sin);
-        }
+        static Point After(Point from, WedgeSlice part) => from.Moved(part.Length * part.Inclination.Cos, part.Length * part.Inclination.Sin);
+        Point OnBase(int parts) => wedge.Slices.Take(parts).Aggregate(problem.Plane.Foot, After);
 
         (Point start, Point end, WedgeSlice slice) = (OnBase(index), OnBase(index + 1), wedge.Slices[index]);
         (Geometry.Cell Cell, double Area)[] pieces = [.. index == 0 ? Above(problem, problem.Plane.Top, start) : [], .. Above(problem, start, end)];

@@ -24,6 +24,15 @@ internal static class SecondPlanes
         return starts.Select(x => Math.Max(x, foremost)).Where(x => x < end - 1e-6).Distinct().Order().Select(x => body.WithSecondPlane(new(x, site.Surface.At(x))));
     }
 
+    /// <summary>The body with its plane where the soil itself would slip, at 45° − φ/2 from the vertical, or as near to that as the wall allows.</summary>
+    public static FreeBody Conjugate(FreeBody body, WallSite site, Angle friction)
+    {
+        Point foot = body.Plane.Foot;
+        Point? outcrop = site.Surface.FirstMeeting(new(foot, -(0.5 * (Angle.Right + friction)).Tan), foot.X, -1);
+        double x = Math.Max(outcrop?.X ?? site.Contact.X, Foremost(body, site));
+        return x < body.Plane.Top.X - 1e-6 ? body.WithSecondPlane(new(x, site.Surface.At(x))) : body;
+    }
+
     /// <summary>
     /// The angle that the stress of Rankine's active state makes with the normal to a plane that leans from the vertical, as a share of φ.
     /// It is 0 on the vertical and reaches 1 on the conjugate slip plane, at 45° − φ/2; on flatter planes the soil slips too.

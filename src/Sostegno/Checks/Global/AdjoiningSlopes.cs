@@ -47,7 +47,7 @@ internal sealed class AdjoiningSlopes(WallModel model)
         bool isNatural = Options.NaturalSlope is not null;
         IEnumerable<Combination> all = model.For(Purpose.GlobalStability).Where(combination => combination.Design.IsForNaturalSlope == isNatural);
         Combination[] combinations = [.. all.DistinctBy(combination => FeltBy(side, combination))];
-        var automatic = new GlobalStabilityOptions { Slices = Options.Slices, NonCircular = run.IsScreening ? false : null };
+        var automatic = new GlobalStabilityOptions { Slices = Options.Slices, MinDepth = Options.MinDepth, NonCircular = run.IsScreening ? false : null };
         return new GlobalStability(automatic, widening => Sides(wall, side, widening), model.Findings) { Beside = place }.Assess(combinations, run);
     }
 
@@ -88,7 +88,7 @@ internal sealed class AdjoiningSlopes(WallModel model)
                 Floors = [.. whole.Floors.Append(Polyline.Level(0)).Select(floor => mirrored ? floor.Mirrored() : floor)],
                 Bedrock = model.Project.Ground.Bedrock,
                 CrackDepth = model.Project.Ground.TensionCrack?.Depth ?? 0,
-                MinDepth = Options.MinDepth ?? Math.Min(LeastDepth, region.Height / 2),
+                MinDepth = Math.Min(LeastDepth, region.Height / 2),
                 MinFall = Math.Min(LeastFall, region.Height / 2),
             };
             sides.Add(mirrored

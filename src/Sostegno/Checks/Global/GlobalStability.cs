@@ -28,8 +28,12 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
 
     private CheckId Id => Beside is null ? CheckId.GlobalStability : CheckId.SlopeStability;
 
-    /// <summary>The default search. One given surface of a slope is a question about that surface, so it is compared with circles alone.</summary>
-    private GlobalStabilityOptions Full => new() { Slices = options.Slices, NonCircular = !options.HasOneSurface || sides[0].Region.Obstacles.Count > 0 };
+    /// <summary>The default search. One given surface of a slope is compared with circles, and with polylines only where there is a thin weak layer.</summary>
+    private GlobalStabilityOptions Full => new()
+    {
+        Slices = options.Slices,
+        Methods = options.HasOneSurface && sides[0].Region.Obstacles.Count == 0 ? [SlopeMethod.Bishop] : [],
+    };
 
     public Outcome Assess(IReadOnlyList<Combination> combinations, RunOptions run)
     {

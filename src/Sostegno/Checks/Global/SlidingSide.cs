@@ -33,6 +33,9 @@ internal sealed record SlidingSide(SearchRegion Region, SlopeProblem Problem, Fu
     public static IEnumerable<double> Edges(IEnumerable<SurfaceLoad> loads) =>
         loads.Where(load => !load.IsUniform).Select(load => Spread(load)).SelectMany(load => new[] { load.From, load.To });
 
+    /// <summary>A slip under a wall has no least depth.</summary>
+    public SlidingSide NoShallowerThan(double depth) => Region.Obstacles.Count > 0 ? this : this with { Region = Region with { MinDepth = depth, IsDepthTyped = true } };
+
     public SlidingSide WithoutCrack() => this with { Region = Region with { CrackDepth = 0 }, Problem = Problem with { Crack = null } };
 
     /// <summary>

@@ -17,6 +17,7 @@ internal sealed class SlipFinder
     public SlipFinder(GlobalStabilityOptions options, IReadOnlyList<SlidingSide> ways)
     {
         this.options = options;
+        if (options.MinDepth is { } depth) ways = [.. ways.Select(side => side.NoShallowerThan(depth))];
 
         // A slip need not use the tension crack, and a shallow one cannot, so a search also tries the ground without it.
         IEnumerable<SlidingSide> uncracked = ways.Where(side => side.Region.CrackDepth > 0 && !options.HasOneSurface).Select(side => side.WithoutCrack());

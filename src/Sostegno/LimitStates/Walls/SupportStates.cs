@@ -1,4 +1,5 @@
 using Sostegno.Checks.Supports;
+using Sostegno.Piles;
 using Sostegno.Results;
 
 namespace Sostegno.LimitStates.Walls;
@@ -6,11 +7,17 @@ namespace Sostegno.LimitStates.Walls;
 /// <summary>A pile is pushed into the ground, or pulled out of it.</summary>
 internal sealed class PilesAlong : ILimitState<WallStudy>
 {
+    /// <summary>Clay with less than this cu, in kPa, settles under a backfill enough to hang on the piles.</summary>
+    private const double SoftClay = 50;
+
     public Outcome Assess(WallStudy wall)
     {
         if (wall.Piles is not { } piles) return Outcome.NotApplicable(Say.NoPiles);
 
         Outcome outcome = Outcome.Checked(piles.AxialRows());
+        IEnumerable<PileStratum> crossed = piles.Foundation.Rows.SelectMany(row => row.Strata);
+        if (crossed.FirstOrDefault(stratum => stratum.Soil.UndrainedStrength < SoftClay) is { Name: var soft }) outcome = outcome.Doubting(new Notice(Say.FillDragsPiles, "piles", soft));
+
         return piles.UsesEstimatedBaseFactor ? outcome.Warning(new Notice(Say.LargePileFactor, "piles.diameter")) : outcome;
     }
 }
