@@ -15,12 +15,18 @@ internal sealed record BrokenWedge(double Thrust, IReadOnlyList<Point> Corners, 
 internal sealed class SeamWedges
 {
     /// <summary>A boundary is a seam if one of its soils has less than this share of the strength of the other.</summary>
-    private const double Contrast = 0.8;
+    private const double Contrast = 0.7;
 
     /// <summary>Points along a seam start this share of the height apart, and each step is so many times the one before, out to so many heights.</summary>
     private const double FirstStep = 0.2, Growth = 1.2, Reach = 100;
 
     private const int MostCorners = 12;
+
+    /// <summary>kN/m³, for a bound on a thrust.</summary>
+    private const double HeavySoil = 22;
+
+    /// <summary>A wedge from the wall joins a seam at one of this many of its nearest points.</summary>
+    private const int Junctions = 8;
 
     private readonly ThrustProblem problem;
     private readonly WedgeEquilibrium equilibrium;
@@ -36,16 +42,7 @@ internal sealed class SeamWedges
         this.equilibrium = equilibrium;
         foreach (Boundary boundary in problem.Mesh.Boundaries())
         {
-            Node? next = null;
-            foreach (Point point in PointsAlong(boundary, kinks).Reverse())
-            {
-                WedgeEquilibrium.Fan fan = equilibrium.Within(point);
-                (double angle, double rising) = planeWedge(fan);
-                double following = next is null ? double.NaN : equilibrium.Leg(fan, next.At) + next.Thrust;
-                next = following > rising ? new(point, following, next, 0) : new(point, rising, null, Math.Tan(angle));
-                if (next.Thrust > 0) nodes.Add(next);
-                else next = null;
-            }
+            nodes.AddRange(Solved([.. PointsAlong(boundary, kinks)], planeWedge).Take(Junctions));
         }
     }
 
@@ -70,6 +67,52 @@ internal sealed class SeamWedges
         }
 
         return new(greatest, corners, best.Slope);
+    }
+
+    /// <summary>The points of a seam from which the ground behind pushes, from the wall outwards.</summary>
+    private Stack<Node> Solved(Point[] points, Func<WedgeEquilibrium.Fan, (double X, double Value)> planeWedge)
+    {
+        WedgeEquilibrium.Fan[] fans = Array.ConvertAll(points, equilibrium.Within);
+        double[] legs = [.. fans.Zip(points.Skip(1), (fan, to) => equilibrium.Leg(fan, to))];
+        Stack<Node> solved = [];
+        Node? next = null;
+        for (int i = LastWorthReaching(points, legs); i >= 0; i--)
+        {
+            (double angle, double rising) = planeWedge(fans[i]);
+            double following = next is null ? double.NaN : legs[i] + next.Thrust;
+            next = following > rising ? new(points[i], following, next, 0) : new(points[i], rising, null, Math.Tan(angle));
+            if (next.Thrust > 0) solved.Push(next);
+            else next = null;
+        }
+
+        return solved;
+    }
+
+    /// <summary>
+    /// The last point from which the ground behind could push more than the seam holds back on the way to it, if it pushed as a liquid.
+    /// A block may start anywhere, so what is held back is counted from the best start.
+    /// </summary>
+    private int LastWorthReaching(Point[] points, double[] legs)
+    {
+        int last = Math.Min(0, points.Length - 1);
+        double gained = 0;
+        for (int i = 1; i < points.Length; i++)
+        {
+            double leg = double.IsNaN(legs[i - 1]) ? 0 : legs[i - 1];
+            gained = leg > 0 ? Math.Max(gained, 0) + leg : gained + leg;
+            if (gained + AsLiquid(points[i]) > 0) last = i;
+        }
+
+        return last;
+    }
+
+    /// <summary>The weight of a wedge at 45° under the highest ground and the loads within two depths behind a point.</summary>
+    private double AsLiquid(Point point)
+    {
+        double depth = problem.Surface.At(point.X) - point.Y;
+        double behind = point.X + 2 * depth;
+        double height = Math.Max(depth, problem.Surface.At(behind) - point.Y);
+        return HeavySoil * height * height / 2 + problem.Loads.Sum(load => load.UpTo(behind) - load.UpTo(point.X)) / 2;
     }
 
     /// <summary>Points in the weaker soil, where the boundary is a seam and lies behind the plane and not far under its foot.</summary>

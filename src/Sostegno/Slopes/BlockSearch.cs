@@ -13,7 +13,7 @@ internal sealed class BlockSearch
     private const double PassiveSlope = 0.58, ActiveSlope = 1.6;
 
     /// <summary>The most places that the first grid takes from the corners of the line, and from the nodes of the region.</summary>
-    private const int Corners = 8, Nodes = 18;
+    private const int Corners = 8, Nodes = 18, NodesByWall = 12;
 
     /// <summary>The line is also divided into this many equal parts, so that a short lens has places of its own.</summary>
     private const int Parts = 4;
@@ -21,7 +21,7 @@ internal sealed class BlockSearch
     private readonly PolylineTrials trials;
     private readonly SearchRegion region;
     private readonly Polyline guide;
-    private readonly Polyline? underWall;
+    private readonly Point[] wallCorners;
     private readonly double[] places;
     private readonly List<Point> block = [];
 
@@ -32,7 +32,8 @@ internal sealed class BlockSearch
     {
         this.trials = trials;
         this.region = region;
-        underWall = region.Obstacles.Count > 0 ? UnderWall(region.Obstacles) : null;
+        Polyline? underWall = region.Obstacles.Count > 0 ? UnderWall(region.Obstacles) : null;
+        wallCorners = underWall is null ? [] : [.. underWall.Points.Skip(1).SkipLast(1)];
         Polyline allowed = region.Bedrock is { } rock ? line.Flipped().CappedAt(-rock).Flipped() : line;
         guide = underWall is null ? allowed : allowed.LowerOf(underWall);
         places = PlacesOn(line);
@@ -44,7 +45,7 @@ internal sealed class BlockSearch
         double[,] grid = new double[places.Length, places.Length];
         for (int i = 0; i < places.Length; i++)
         {
-            for (int j = 0; j < places.Length; j++) grid[i, j] = j > i ? Factor([i, j, PassiveSlope, ActiveSlope]) : double.PositiveInfinity;
+            for (int j = 0; j < places.Length; j++) grid[i, j] = IsWorthTrying(i, j) ? Factor([i, j, PassiveSlope, ActiveSlope]) : double.PositiveInfinity;
         }
 
         for (int i = 0; i < places.Length; i++)
@@ -62,6 +63,17 @@ internal sealed class BlockSearch
         int last = places.Length - 1;
         (double[] at, _) = NelderMead.Minimum(Factor, start, [0.7, 0.7, 0.25, 0.6], [last, last, 1, 3.7], 0.08);
         return trials.Last(Factor(at));
+    }
+
+    /// <summary>A line that passes the wall on one side is followed past it, since a block that stopped short would have to cross firmer ground to get there.</summary>
+    private bool IsWorthTrying(int left, int right)
+    {
+        if (right <= left || wallCorners.Length == 0) return right > left;
+
+        double toe = wallCorners[0].X, heel = wallCorners[^1].X;
+        bool startsInTime = places[left] <= heel || places[0] > toe;
+        bool endsInTime = places[right] >= toe || places[^1] < heel;
+        return startsInTime && endsInTime;
     }
 
     private static bool IsHollow(double[,] grid, int i, int j)
@@ -87,7 +99,7 @@ internal sealed class BlockSearch
         if (right <= left) return [];
 
         double[] nodes = [.. region.Exits.Abscissae.Union(region.Entries.Abscissae).Where(x => x > left && x < right).Order()];
-        int stride = 1 + nodes.Length / Nodes;
+        int stride = 1 + nodes.Length / (wallCorners.Length > 0 ? NodesByWall : Nodes);
         IEnumerable<double> even = Enumerable.Range(0, Parts + 1).Select(part => double.Lerp(left, right, (double)part / Parts));
         IEnumerable<double> corners = line.MainCorners(Corners).Concat(region.Surface.MainCorners(Corners)).Select(point => point.X).Where(x => x > left && x < right);
         return [.. nodes.Where((_, i) => i % stride == 0).Concat(even).Concat(corners).DistinctBy(x => Math.Round(x, 2)).Order()];
@@ -113,22 +125,36 @@ internal sealed class BlockSearch
         }
 
         block.Add(new(right, guide.At(right)));
-        if (underWall is not null) JoinToWall(underWall);
+        JoinToWall();
         if (Wedge(block[0], -at[2], 0) is not { } exit || Wedge(block[^1], at[3], region.CrackDepth) is not { } entry) return double.PositiveInfinity;
 
-        block.RemoveAll(point => point.X <= exit.X + 1e-6 || point.X >= entry.X - 1e-6);
+        while (block.Count > 0 && block[0].X <= exit.X + 1e-6) block.RemoveAt(0);
+        while (block.Count > 0 && block[^1].X >= entry.X - 1e-6) block.RemoveAt(block.Count - 1);
+
         block.Insert(0, exit);
         block.Add(entry);
         return trials.AsGiven(block);
     }
 
     /// <summary>A block that stops short of the toe or the heel goes on to it by the shortest way under the wall.</summary>
-    private void JoinToWall(Polyline wall)
+    private void JoinToWall()
     {
-        IEnumerable<Point> corners = wall.Points.Skip(1).SkipLast(1);
         (Point first, Point last) = (block[0], block[^1]);
-        if (first.X > wall.Points[1].X + 1e-6) block.InsertRange(0, Polyline.LowerHull([.. corners.Where(corner => corner.X < first.X - 1e-6), first]).Points.SkipLast(1));
-        if (last.X < wall.Points[^2].X - 1e-6) block.AddRange(Polyline.LowerHull([last, .. corners.Where(corner => corner.X > last.X + 1e-6)]).Points.Skip(1));
+        for (int i = wallCorners.Length - 1; i >= 0; i--)
+        {
+            if (wallCorners[i].X >= first.X - 1e-6) continue;
+            if (block[0] != first && Polygon.Cross(wallCorners[i], block[0], block[1]) <= 0) block.RemoveAt(0);
+
+            block.Insert(0, wallCorners[i]);
+        }
+
+        foreach (Point corner in wallCorners)
+        {
+            if (corner.X <= last.X + 1e-6) continue;
+            if (block[^1] != last && Polygon.Cross(block[^2], block[^1], corner) <= 0) block.RemoveAt(block.Count - 1);
+
+            block.Add(corner);
+        }
     }
 
     /// <summary>

@@ -41,9 +41,9 @@ internal sealed class PolylineKernel(SlopeSection section)
         double pushing = 0, gross = 0, strength = 0;
         foreach (ref readonly Base part in bases.AsSpan(0, count))
         {
-            pushing += part.Shear.Total / part.Cos;
+            pushing += part.Shear.Total * part.Secant;
             gross += Math.Abs(part.Shear.Total);
-            strength += part.Strength.Total / part.Cos;
+            strength += part.Strength.Total * part.Secant;
         }
 
         if (pushing <= SliceMethods.LeastDrive * gross) return Trial.Rejected(Rejection.NoDrivingForce);
@@ -62,6 +62,7 @@ internal sealed class PolylineKernel(SlopeSection section)
     private Residual ResidualAt(double factor, double lambda)
     {
         double force = 0, forceByF = 0, forceByLambda = 0, moment = -couple, momentByF = 0, momentByLambda = 0, least = double.MaxValue;
+        double perFactor = 1 / factor;
         foreach (ref readonly Base part in bases.AsSpan(0, count))
         {
             double along = part.Cos + lambda * part.Sin;
@@ -79,7 +80,7 @@ internal sealed class PolylineKernel(SlopeSection section)
             moment += turning;
             momentByF += (shearMoment - turning * along) * inverse;
             momentByLambda += (factor * part.Shear.TimesX - part.Strength.TimesX - turning * divisorByLambda) * inverse;
-            least = double.MinNative(least, SliceMethods.AgainstLimit(divisor / factor, part.Sin, part.TanFriction));
+            least = double.MinNative(least, SliceMethods.AgainstLimit(divisor * perFactor, part.Sin, part.TanFriction));
         }
 
         return new(force, forceByF, forceByLambda, moment, momentByF, momentByLambda, least);
@@ -141,7 +142,7 @@ internal sealed class PolylineKernel(SlopeSection section)
         if (count == 0 || bases[count - 1].Sin != sin || bases[count - 1].TanFriction != zone.TanFriction)
         {
             if (count == bases.Length) Array.Resize(ref bases, 2 * count);
-            bases[count++] = new() { From = from, Side = side, Sin = sin, Cos = cos, TanFriction = zone.TanFriction };
+            bases[count++] = new() { From = from, Side = side, Sin = sin, Cos = cos, Secant = 1 / cos, TanFriction = zone.TanFriction };
         }
 
         double width = (to - from) / 2, inset = Gauss * (to - from);
@@ -164,7 +165,7 @@ internal sealed class PolylineKernel(SlopeSection section)
             couple += zone.HorizontalTimesY(at) * width - horizontal * at.Y;
         }
 
-        double length = width / part.Cos;
+        double length = width * part.Secant;
         double normal = vertical * part.Cos - horizontal * part.Sin - pore * length;
         part.Shear.Add(vertical * part.Sin + horizontal * part.Cos, at.X - pivot.X, at.Y - pivot.Y);
         part.Strength.Add(zone.Cohesion * length + normal * part.TanFriction, at.X - pivot.X, at.Y - pivot.Y);
@@ -201,7 +202,7 @@ internal sealed class PolylineKernel(SlopeSection section)
     /// <summary>A straight stretch with one angle of friction: the shear T and the strength R that it would have with no forces between slices.</summary>
     private struct Base
     {
-        public double From, Sin, Cos, TanFriction;
+        public double From, Sin, Cos, Secant, TanFriction;
         public Line Side;
         public Spread Shear, Strength;
     }

@@ -5,7 +5,7 @@ namespace Sostegno.Slopes;
 
 /// <summary>
 /// The search for surfaces that are not circles, ranked by Spencer's method. It starts from the critical circle, from the least safe
-/// blocks along the weaker side of each boundary between soils, along the rock and along the base of a wall, and from wedges under that base. The best starts
+/// blocks along the weaker side of each boundary between soils and along the rock, and from wedges under the base of a wall. The best starts
 /// are improved roughly, and the best of those with twice as many corners.
 /// </summary>
 internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, SlopeMethod method)
@@ -20,6 +20,9 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
     private const int HollowsOnFloor = 3;
 
     private const double Promising = 1.6;
+
+    /// <summary>Blocks follow a boundary where the friction or the cohesion falls below this share.</summary>
+    private const double Contrast = 0.9;
 
     /// <summary>A rough result within this ratio of the best is improved too.</summary>
     private const double CloseRunnerUp = 1.03;
@@ -38,13 +41,11 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
     /// <summary>The outcome of a search of circles, with the least safe polyline in place of its circle; no slip if none was solved.</summary>
     public SearchOutcome From(SearchOutcome circles)
     {
-        SolvedPolyline[] blocks = [.. BestBlocks()];
-        IEnumerable<SolvedPolyline> starts = [.. blocks, .. Solved(AlongCircle(circles.Slip)), .. Solved(WedgesUnderWall())];
+        SolvedPolyline[] blocks = region.HasBlocks ? [.. BestBlocks()] : [];
+        IEnumerable<SolvedPolyline> starts = [.. blocks, .. Least(Solved(AlongCircle(circles.Slip)), 1), .. Least(Solved(WedgesUnderWall()), 1)];
         SolvedPolyline[] rough = [.. Least(starts, RoughStarts).Select(start => Descend(start, RoughSides, firstStep: 0.15, gain: 2e-3))];
 
-        double least = rough.Length > 0 ? rough.Min(found => found.Factor) : 0;
-        IEnumerable<SolvedPolyline> close = Least(rough, 2).Where(found => found.Factor < CloseRunnerUp * least);
-        SolvedPolyline[] fine = [.. close.Select(found => Descend(found, FineSides, firstStep: 0.06, gain: 3e-4))];
+        SolvedPolyline[] fine = [.. WorthRefining(rough).Select(found => Descend(found, FineSides, firstStep: 0.06, gain: 3e-4))];
 
         Slip? slip = Confirmed([.. fine, .. rough, .. blocks]);
         trials.Tally.Add(circles.Tally);
@@ -53,6 +54,16 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
 
     private static IEnumerable<SolvedPolyline> Least(IEnumerable<SolvedPolyline> found, int count) =>
         found.Where(one => double.IsFinite(one.Factor)).OrderBy(one => one.Factor).Take(count);
+
+    /// <summary>The best, and the next that is nearly as good but is another slip: one of its ends lies elsewhere by a fifth of its width.</summary>
+    private static IEnumerable<SolvedPolyline> WorthRefining(SolvedPolyline[] rough)
+    {
+        if (rough.MinBy(found => found.Factor) is not { } best) return [];
+
+        double apart = 0.2 * (best.Points[^1].X - best.Points[0].X);
+        bool IsAnother(SolvedPolyline found) => found.Points[0].DistanceTo(best.Points[0]) > apart || found.Points[^1].DistanceTo(best.Points[^1]) > apart;
+        return [best, .. Least(rough.Where(IsAnother), 1).Where(found => found.Factor < CloseRunnerUp * best.Factor)];
+    }
 
     /// <summary>The corners of a surface, with its longest sides halved until it has some number of them.</summary>
     private static Point[] WithSides(Point[] points, int sides)
@@ -120,14 +131,14 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
         }
 
         if (region.Bedrock is { } rock) yield return Polyline.Level(rock + Offset);
-        if (region.Obstacles.Count > 0) yield return Polyline.Level(region.Obstacles.Min(point => point.Y));
     }
 
-    /// <summary>Whether a soil is weaker than another under some stress.</summary>
+    /// <summary>Whether a soil is markedly weaker than another under some stress. A descent finds its own way through milder changes.</summary>
     private bool MayBeWeaker(int soil, int other)
     {
-        var strengths = section.Problem.Strengths;
-        return strengths[soil].Friction < strengths[other].Friction || strengths[soil].Cohesion < strengths[other].Cohesion;
+        (Angle friction, double cohesion) = section.Problem.Strengths[soil];
+        (Angle otherFriction, double otherCohesion) = section.Problem.Strengths[other];
+        return friction.Tan < Contrast * otherFriction.Tan || cohesion < Contrast * otherCohesion;
     }
 
     private IEnumerable<SolvedPolyline> Solved(IEnumerable<Point[]> surfaces) => surfaces.Select(corners => trials.Last(trials.Concave(corners, near: null)));

@@ -50,7 +50,7 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
     }
 
     /// <summary>The factor of the line through some corners as they are; +∞ if it has none.</summary>
-    public double AsGiven(IEnumerable<Point> corners)
+    public double AsGiven(List<Point> corners)
     {
         surface.Clear();
         surface.AddRange(corners);

@@ -24,6 +24,9 @@ internal sealed record SearchRegion(Polyline Surface, Track Exits, Track Entries
     /// <summary>The tops of layers. Circles that touch one get a search of their own.</summary>
     public IReadOnlyList<Polyline> Floors { get; init; } = [];
 
+    /// <summary>Whether blocks along the layers are tried. They are not where another region holds them all.</summary>
+    public bool HasBlocks { get; init; } = true;
+
     public double? Bedrock { get; init; }
 
     public double CrackDepth { get; init; }

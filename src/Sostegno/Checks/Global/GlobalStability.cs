@@ -54,7 +54,7 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
             outcome = outcome.Doubting(new Notice(Say.OtherSlipFails, Path, missed.Case, Math.Round(missed.Severity, 2)));
         }
 
-        Combination[] atEdge = [.. combinations.Where((_, i) => found[i].Exists(slip => slip.Working.Outcome.AtEdge))];
+        Combination[] atEdge = [.. WorstAtEdge(outcome.Rows)];
         if (atEdge.Length > 0 && options.IsAutomatic && FailsIn(ways(Widening), atEdge, run) is { } larger)
         {
             outcome = outcome.Doubting(new Notice(Say.LargerSlipFails, "ground", larger.Case, Math.Round(larger.Severity, 2)));
@@ -62,6 +62,13 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
 
         return outcome;
     }
+
+    /// <summary>For each set of strengths, the combination of the worst slip that lies on the border of the region.</summary>
+    private static IEnumerable<Combination> WorstAtEdge(IEnumerable<CheckResult> rows) => rows
+        .Where(row => row.Working is SlipWorking { Outcome.AtEdge: true })
+        .OrderByDescending(row => row.Severity)
+        .Select(row => row.Case)
+        .DistinctBy(combination => (combination.Design, combination.Undrained, combination.StillDrained));
 
     /// <summary>Many short searches share the cores best one to a core; a long one spreads itself over them.</summary>
     private static List<FoundSlip>[] FindAll(SlipFinder finder, IReadOnlyList<Combination> combinations, RunOptions run, bool isLong)

@@ -16,11 +16,25 @@ internal static class PileDowels
     /// <summary>Broms's limit pressures: 9 cu in clay, below this many diameters, and 3 Kp σ′v in soil with friction.</summary>
     private const double ClayFactor = 9, IdleDiameters = 1.5, FrictionFactor = 3;
 
+    /// <summary>Combinations that have the same strengths share their rows.</summary>
+    public static Dictionary<Combination, Dowel[]> InEach(PileChecks piles, IEnumerable<Combination> combinations)
+    {
+        (double Moment, double Shear)[] strengths = [.. piles.Foundation.Rows.Select(piles.LeastStrength)];
+        Dictionary<Combination, Dowel[]> dowels = [];
+        foreach (var alike in combinations.GroupBy(combination => (combination.Design, combination.Undrained, combination.StillDrained)))
+        {
+            Dowel[] rows = [.. In(piles, strengths, alike.First())];
+            foreach (Combination combination in alike) dowels[combination] = rows;
+        }
+
+        return dowels;
+    }
+
     /// <summary>
     /// The piles are a resistance, but a slip takes them off its drive. So they are divided by the factor that it must have,
     /// and the check is met exactly when it would be with them on the resisting side.
     /// </summary>
-    public static IEnumerable<Dowel> In(PileChecks piles, Combination combination)
+    private static IEnumerable<Dowel> In(PileChecks piles, (double Moment, double Shear)[] strengths, Combination combination)
     {
         Model.Piles given = piles.Foundation.Piles;
         foreach (PlacedRow row in piles.Foundation.Rows)
@@ -28,7 +42,7 @@ internal static class PileDowels
             double share = piles.LateralEfficiency(row);
             double Pressure(double depth) => share * LimitPressure(row, given.Diameter, depth, combination);
 
-            (double moment, double shear) = piles.LeastStrength(row);
+            (double moment, double shear) = strengths[row.Number - 1];
             var pile = new PileAcrossSlip(given.Length, Pressure, moment, given.Head == PileHead.Fixed);
             double perMetre = 1 / (row.Springs.Spacing * combination.Design.Resistances[Factor.GlobalStability]);
             double[] resistances = [.. Enumerable.Range(0, Depths + 1).Select(i => perMetre * Math.Min(shear, pile.Shear(given.Length * i / Depths)))];

@@ -50,7 +50,7 @@ internal sealed class WallStability
     public Outcome Assess(PileChecks? piles, RunOptions run)
     {
         Combination[] combinations = [.. model.For(Purpose.GlobalStability).Where(combination => !combination.Design.IsForNaturalSlope)];
-        Dictionary<Combination, Dowel[]> dowels = combinations.ToDictionary(one => one, one => piles is null ? [] : PileDowels.In(piles, one).ToArray());
+        Dictionary<Combination, Dowel[]> dowels = piles is null ? [] : PileDowels.InEach(piles, combinations);
         return new GlobalStability(model.Project.Analysis.GlobalStability, widening => Sides(dowels, widening), model.Findings).Assess(combinations, run);
     }
 
@@ -58,10 +58,11 @@ internal sealed class WallStability
     private List<SlidingSide> Sides(Dictionary<Combination, Dowel[]> dowels, double widening)
     {
         Point[] outline = [.. model.Shape.Outline.Points.Distinct()];
-        SlidingSide underWall = Side(outline, widening, leastSize: model.Piles?.Piles.Length ?? 0) with { Dowels = combination => dowels[combination] };
+        SlidingSide underWall = Side(outline, widening, leastSize: model.Piles?.Piles.Length ?? 0) with { Dowels = combination => dowels.GetValueOrDefault(combination, []) };
         if (model.Piles is not { } piles || model.Project.Analysis.GlobalStability.HasOneSurface) return [underWall];
 
-        return [underWall with { TwoArc = null }, Side([.. outline, .. piles.Rows.Select(row => row.Tip)], widening, leastSize: 0)];
+        SlidingSide underTips = Side([.. outline, .. piles.Rows.Select(row => row.Tip)], widening, leastSize: 0);
+        return [underWall with { TwoArc = null }, underTips with { Region = underTips.Region with { HasBlocks = false } }];
     }
 
     private SlidingSide Side(Point[] obstacles, double widening, double leastSize)

@@ -15,11 +15,8 @@ internal sealed class SlidingBlock
 
     private const double MillimetresPerMetre = 1000;
 
-    private readonly Seismic seismic;
-
-    public SlidingBlock(WallModel model, BaseSliding sliding, Seismic seismic)
+    public SlidingBlock(WallModel model, BaseSliding sliding)
     {
-        this.seismic = seismic;
         Combination[] shaken = [.. model.For(Purpose.Foundation).Where(combination => combination.Situation == Situation.Seismic)];
         IEnumerable<Combination> once = shaken.Where(combination => ReferenceEquals(combination.Design, shaken[0].Design) && combination.Kv >= 0);
         Critical = [.. once.Select(combination => (combination, CriticalAcceleration(model, sliding, combination)))];
@@ -55,7 +52,7 @@ internal sealed class SlidingBlock
     }
 
     /// <summary>The displacement by each formula in one earthquake, against its limit in mm.</summary>
-    public IEnumerable<CheckResult> Rows(string state, SeismicHazard hazard, double limit)
+    public IEnumerable<CheckResult> Rows(Seismic seismic, string state, SeismicHazard hazard, double limit)
     {
         Subsoil subsoil = seismic.Subsoil.GetValueOrDefault();
         double soilFactor = seismic.SoilFactor ?? ItalianSpectrum.SoilFactor(subsoil, hazard.Ag, hazard.F0);

@@ -12,15 +12,16 @@ internal sealed class WallInEarthquake : ILimitState<WallStudy>
     public Outcome Assess(WallStudy wall)
     {
         if (wall.Seismic is not { } action || wall.Project.Seismic is not { } seismic) return Outcome.NotApplicable(Say.NoEarthquake);
-        if (wall.Block is not { } block) return WhileHeld(wall, action, seismic);
+        if (action.Restrained || wall.IsOnPiles) return WhileHeld(wall, action, seismic);
         if (wall.Project.Anchors.Count > 0) return NotCalculated(wall, new(Say.DisplacementWithAnchors, "anchors"));
         if (seismic is not { Ag: { } ag, F0: { } f0, Tc: { } tc, Subsoil: not null }) return NotCalculated(wall, new(Say.NoSpectrum, "seismic"));
 
+        SlidingBlock block = wall.Block;
         ServiceOptions limits = wall.Project.Analysis.Service;
         var lifeSafety = new SeismicHazard { Ag = ag, F0 = f0, Tc = tc };
-        CheckResult[] atLifeSafety = [.. block.Rows("SLV", lifeSafety, limits.DisplacementSlv)];
+        CheckResult[] atLifeSafety = [.. block.Rows(seismic, "SLV", lifeSafety, limits.DisplacementSlv)];
         Outcome atDamage = seismic.Sld is { } damage
-            ? Outcome.Checked(block.Rows("SLD", damage, limits.DisplacementSld))
+            ? Outcome.Checked(block.Rows(seismic, "SLD", damage, limits.DisplacementSld))
             : WithoutDamageHazard(wall, atLifeSafety);
 
         Outcome outcome = atDamage.And(Outcome.Checked(atLifeSafety));

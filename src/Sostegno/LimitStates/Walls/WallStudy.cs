@@ -39,11 +39,11 @@ internal sealed class WallStudy(WallModel model, RunOptions options) : IGroundSt
 
     public HeelLoadChecks HeelLoads => field ??= new(model, Subgrade);
 
-    /// <summary>The wall as a block that an earthquake makes slide; null if there is no earthquake, or the wall is held.</summary>
-    public SlidingBlock? Block => field ??= Seismic is { Restrained: false } && !IsOnPiles && Project.Seismic is { } seismic ? new(model, Sliding, seismic) : null;
+    /// <summary>The wall as a block that an earthquake makes slide. Only a wall that has an earthquake, and is not held, may ask for it.</summary>
+    public SlidingBlock Block => field ??= new(model, Sliding);
 
     /// <summary>The seismic combinations at the acceleration at which the wall slides, where that is more than the one for which it is designed.</summary>
-    public IReadOnlyList<Combination> AtOnsetOfSliding => field ??= ReliesOnSliding && Block is { } block ? [.. block.AtOnset(Seismic?.PeakAcceleration)] : [];
+    public IReadOnlyList<Combination> AtOnsetOfSliding => field ??= ReliesOnSliding ? [.. Block.AtOnset(Seismic?.PeakAcceleration)] : [];
 
     /// <summary>Whether its code reduces the earthquake because it can slide.</summary>
     public bool ReliesOnSliding => Seismic is { Restrained: false } && !IsOnPiles && Model.Code.Edition.Response is not null;
