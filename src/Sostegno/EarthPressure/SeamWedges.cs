@@ -22,6 +22,8 @@ internal sealed class SeamWedges
 
     private const int MostCorners = 12;
 
+    private const double LeastRise = 0.05;
+
     /// <summary>kN/m³, for a bound on a thrust.</summary>
     private const double HeavySoil = 22;
 
@@ -126,6 +128,9 @@ internal sealed class SeamWedges
 
         List<double> xs = [left, right, .. boundary.Line.MainCorners(MostCorners).Concat(kinks).Select(point => point.X)];
         for (double step = FirstStep * plane.Height, x = left + step; x < right; step *= Growth, x += step) xs.Add(x);
+
+        // Firm ground under a weaker soil matters only where it rises into the way of plane wedges.
+        if (weaker == boundary.Upper) xs.RemoveAll(x => boundary.Line.LineAt(x).Slope < LeastRise && boundary.Line.LineAt(x - 1e-3).Slope < LeastRise);
 
         Polyline seam = boundary.Inside(weaker);
         return xs.Where(x => x >= left && x <= right).DistinctBy(x => Math.Round(x, 4)).Order()

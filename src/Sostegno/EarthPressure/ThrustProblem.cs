@@ -34,6 +34,9 @@ internal readonly record struct ThrustSoil(Angle Friction, double Cohesion, Angl
 /// <param name="Plane">Where the thrust acts.</param>
 internal sealed record ThrustProblem(GroundMesh Mesh, Polyline Surface, SoilTable Soils, IReadOnlyList<ThrustSoil> Strengths, ThrustPlane Plane)
 {
+    /// <summary>No wedge is thinner than this at the surface, m, so that the thrust of a line load does not soar over the last centimetre to the plane.</summary>
+    public const double ThinnestWedge = 0.05;
+
     /// <summary>The pieces of the plane in each cell, from the top down.</summary>
     public IReadOnlyList<Crossing> Crossings { get; } = Plane.Height > 1e-9 ? Mesh.Cut(Plane.Top, Plane.Foot).FindAll(piece => Mesh.Cells[piece.Cell].IsSoil) : [];
 
@@ -55,6 +58,24 @@ internal sealed record ThrustProblem(GroundMesh Mesh, Polyline Surface, SoilTabl
 
     /// <summary>Whether the wall is pushed into the soil.</summary>
     public bool Passive { get; init; }
+
+    /// <summary>
+    /// One direction serves the whole plane: the least friction of the soils along it. A soil that covers under a tenth of the plane
+    /// counts in proportion, so that a sliver of clay at the foot does not turn the whole thrust.
+    /// </summary>
+    public Angle LeastWallFriction
+    {
+        get
+        {
+            const double Tenth = 0.1;
+            var lengths = Crossings.GroupBy(piece => Strengths[Mesh.Cells[piece.Cell].Material].WallFriction, piece => piece.From.Y - piece.To.Y).ToList();
+            Angle greatest = lengths.Max(soil => soil.Key);
+            return lengths.Min(soil => soil.Key + Math.Max(0, 1 - soil.Sum() / (Tenth * Plane.Height)) * (greatest - soil.Key));
+        }
+    }
+
+    /// <summary>Whether a line load stands on every wedge, however thin. It bears on the upper part of the base, as it would just in front of the plane.</summary>
+    public bool IsAtPlane(SurfaceLoad load) => Plane is { IsVirtual: true, Batter.Radians: >= 0 } && load.IsLine && load.From < Plane.Top.X + ThinnestWedge;
 
     /// <summary>The unit weight that the horizontal acceleration acts on (EN 1998-5, Annex E).</summary>
     public double ShakenWeight(Cell cell) => !cell.IsSoil ? 0 : Pervious ? Soils[cell.Material].UnitWeight : Soils.Total(cell);

@@ -77,6 +77,8 @@ internal static class TrialWedge
     private static (double X, double Value) Critical(ThrustProblem problem, in WedgeEquilibrium.Fan fan, Point[] kinks, double cohesiveForce)
     {
         (double low, double high) = Range(problem);
+        if (problem.Plane.Batter >= Angle.Zero) high = Math.Max(Math.Min(high, Math.Atan2(problem.Surface.At(fan.Start.X) - fan.Start.Y, ThrustProblem.ThinnestWedge)), Math.PI / 3);
+
         Span<double> bounds = stackalloc double[kinks.Length + 2];
         int count = 0;
         bounds[count++] = low;

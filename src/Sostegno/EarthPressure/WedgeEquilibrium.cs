@@ -16,17 +16,17 @@ internal sealed class WedgeEquilibrium
     private readonly Field[] vertical, horizontal;
     private readonly Terms[] terms;
     private readonly LoadLine loads;
-    private readonly double sign;
+    private readonly double sign, atPlane;
 
     public WedgeEquilibrium(ThrustProblem problem)
     {
         this.problem = problem;
         mesh = problem.Mesh;
-        loads = new(problem.Loads);
+        loads = new([.. problem.Loads.Where(load => !problem.IsAtPlane(load))]);
+        atPlane = problem.Loads.Where(problem.IsAtPlane).Sum(load => load.Start);
         sign = problem.Passive ? -1 : 1;
 
-        // One direction serves the whole plane: the least friction of the soils along it.
-        WallFriction = problem.Crossings.Min(piece => problem.Strengths[mesh.Cells[piece.Cell].Material].WallFriction);
+        WallFriction = problem.LeastWallFriction;
         vertical = mesh.Columns(cell => (1 + problem.Kv) * problem.Soils.Effective(cell));
         horizontal = mesh.Columns(cell => sign * problem.Kh * problem.ShakenWeight(cell) + (cell.IsSoil ? Water.UnitWeight * (cell.Head?.Slope ?? 0) : 0));
 
@@ -54,7 +54,10 @@ internal sealed class WedgeEquilibrium
             adhesion += problem.Strengths[mesh.Cells[piece.Cell].Material].Adhesion * piece.From.DistanceTo(end);
         }
 
-        return Within(start) with { Down = down, Across = across, Adhesion = adhesion, LoadBefore = 0 };
+        // A second plane can lean far over, so what stands on it bears on the upper part of the base, and not on the soil at its foot.
+        if (problem.Plane.IsSecond) return Within(start) with { OnLastPart = Loaded(down, across, atPlane + loads.UpTo(start.X)) };
+
+        return Within(start) with { Down = down, Across = across, Adhesion = adhesion, LoadBefore = 0, OnLastPart = Loaded(0, 0, atPlane) };
     }
 
     /// <summary>The wedges behind the vertical through a point of the ground.</summary>
@@ -115,6 +118,7 @@ internal sealed class WedgeEquilibrium
                 double load = loads.UpTo(x) - loadBefore;
                 down += (1 + problem.Kv) * load;
                 across += sign * problem.Kh * load;
+                if (next < 0 || !cells[next].IsSoil) (down, across) = (down + fan.OnLastPart.Down, across + fan.OnLastPart.Across);
 
                 // Every term is divided by cos θ, so that no trigonometry is left.
                 ref readonly Terms soil = ref terms[cell.Material];
@@ -135,6 +139,8 @@ internal sealed class WedgeEquilibrium
         return total;
     }
 
+    private (double Down, double Across) Loaded(double down, double across, double load) => (down + (1 + problem.Kv) * load, across + sign * problem.Kh * load);
+
     /// <summary>The wedges from one point, as a function of θ in radians whose maximum is the critical wedge.</summary>
     /// <param name="Owner">The problem.</param>
     /// <param name="Start">The point.</param>
@@ -146,6 +152,9 @@ internal sealed class WedgeEquilibrium
     /// <param name="LoadBefore">The load on the ground that is in front of the wedge, and no part of it.</param>
     internal readonly record struct Fan(WedgeEquilibrium Owner, Point Start, int Strip, int Cell, double Down, double Across, double Adhesion, double LoadBefore) : IFunction
     {
+        /// <summary>The forces on what lies over a second plane, and on line loads right at the plane.</summary>
+        public (double Down, double Across) OnLastPart { get; init; }
+
         public double At(double x) => Owner.sign * Owner.Thrust(this, Math.Tan(x), out _) is var value && double.IsNaN(value) ? double.NegativeInfinity : value;
     }
 

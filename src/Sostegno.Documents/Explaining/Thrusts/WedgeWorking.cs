@@ -61,8 +61,12 @@ internal static class WedgeWorking
         Point OnBase(int parts) => wedge.Slices.Take(parts).Aggregate(problem.Plane.Foot, After);
 
         (Point start, Point end, WedgeSlice slice) = (OnBase(index), OnBase(index + 1), wedge.Slices[index]);
-        (Geometry.Cell Cell, double Area)[] pieces = [.. index == 0 ? Above(problem, problem.Plane.Top, start) : [], .. Above(problem, start, end)];
-        Symbol load = PerMetre("Q", problem.Loads.Sum(one => one.UpTo(end.X) - (index == 0 ? 0 : one.UpTo(start.X))));
+        bool bearsOverhang = index == (problem.Plane.IsSecond ? LastOfFirstLeg(wedge) : 0);
+        (Geometry.Cell Cell, double Area)[] pieces = [.. bearsOverhang ? Above(problem, problem.Plane.Top, problem.Plane.Foot) : [], .. Above(problem, start, end)];
+        SurfaceLoad[] spread = [.. problem.Loads.Where(one => !problem.IsAtPlane(one))];
+        double overhanging = bearsOverhang ? spread.Sum(one => one.UpTo(problem.Plane.Foot.X)) : 0;
+        double atPlane = index == LastOfFirstLeg(wedge) ? problem.Loads.Where(problem.IsAtPlane).Sum(one => one.Start) : 0;
+        Symbol load = PerMetre("Q", atPlane + overhanging + spread.Sum(one => one.UpTo(end.X) - one.UpTo(start.X)));
         Formula Weight(string name, Func<Geometry.Cell, double> unitWeight) => Sum(
             new Symbol($"{name}_i") * new Symbol("A_i"),
             pieces.GroupBy(piece => unitWeight(piece.Cell), (weight, same) => Density(name, weight) * new Symbol("A", same.Sum(piece => piece.Area), "m²", 3))).Plus(load);
@@ -74,6 +78,8 @@ internal static class WedgeWorking
         Formula inertia = Pure("k_h", problem.Kh, 4) * Weight("γ*", problem.ShakenWeight);
         pad.Show(PerMetre("F", slice.Horizontal), problem.Passive ? -inertia : inertia);
     }
+
+    private static int LastOfFirstLeg(CriticalWedge wedge) => wedge.Slices.TakeWhile(part => part.Inclination == wedge.Slices[0].Inclination).Count() - 1;
 
     /// <summary>The soil between a line and the surface. Its areas are negative if the line runs to the left, as an overhanging plane does.</summary>
     private static IEnumerable<(Geometry.Cell Cell, double Area)> Above(ThrustProblem problem, Point start, Point end)

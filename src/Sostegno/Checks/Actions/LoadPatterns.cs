@@ -18,11 +18,11 @@ internal static class LoadPatterns
     public static List<Presence[]> ForWall(IReadOnlyList<Load> loads, BodyLoads wall) =>
         ForWall(loads, wall, oneByOne: loads.Count(load => load.OnGround ? load.Acts >= LoadAction.Variable : load.Acts != LoadAction.Accidental) <= FewLoads);
 
-    /// <summary>The patterns for a slip under a wall. Each costs a search, so ground loads always move in families.</summary>
-    public static List<Presence[]> ForSlipUnderWall(IReadOnlyList<Load> loads, BodyLoads wall)
+    /// <summary>The patterns for a slip under a wall. Each costs a search, so ground loads always move in families; on a slope a uniform one, which can confine a local one, has its own.</summary>
+    public static List<Presence[]> ForSlipUnderWall(IReadOnlyList<Load> loads, BodyLoads wall, bool groundSlopes)
     {
         int[] uncertain = [.. Indices(loads, load => load.Acts == LoadAction.NonStructural).Where(wall.Carries)];
-        List<Presence[]> patterns = ForWall(loads, wall, oneByOne: false);
+        List<Presence[]> patterns = ForWall(loads, wall, oneByOne: false, uniformApart: groundSlopes);
         return uncertain.Length == 0 ? patterns : Varied(patterns, uncertain, [Presence.BehindOnly, Presence.On]);
     }
 
@@ -38,13 +38,13 @@ internal static class LoadPatterns
         return Chosen([Everything(loads)], varying, [.. Splits(true), .. Splits(false)]);
     }
 
-    private static List<Presence[]> ForWall(IReadOnlyList<Load> loads, BodyLoads wall, bool oneByOne)
+    private static List<Presence[]> ForWall(IReadOnlyList<Load> loads, BodyLoads wall, bool oneByOne, bool uniformApart = false)
     {
         int[] ground = Indices(loads, load => load.OnGround && load.Acts is LoadAction.Variable or LoadAction.Accidental);
         int[] applied = Indices(loads, load => !load.OnGround && load.Acts != LoadAction.Accidental);
 
         List<Presence[]> patterns = [Everything(loads)];
-        foreach (var family in ground.GroupBy(i => (oneByOne ? i : 0, wall.Pushes(i), loads[i].Acts)))
+        foreach (var family in ground.GroupBy(i => (oneByOne ? i : 0, wall.Pushes(i), loads[i].Acts, uniformApart && loads[i] is UniformLoad)))
         {
             bool splits = family.Any(wall.Pushes) && family.Any(wall.Carries);
             patterns = Varied(patterns, [.. family], splits ? [Presence.Off, Presence.BehindOnly, Presence.On] : [Presence.Off, Presence.On]);

@@ -24,12 +24,13 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
         var strengths = new ThrustSoil[site.Soils.Count];
         for (int i = 0; i < strengths.Length; i++) strengths[i] = Strength(site.Soils[i], combination, mean);
 
-        return new(site.Behind, site.Surface, site.Soils, strengths, plane)
+        var problem = new ThrustProblem(site.Behind, site.Surface, site.Soils, strengths, plane)
         {
             Slope = model.AtRest ? steepest : mean,
             Pervious = model.IsPervious,
             TensionCrack = model.Project.Analysis.TensionCrack,
         };
+        return plane.IsSecond && problem.Crossings.Count > 0 ? WithFrictionOfSecondPlane(problem) : problem;
     }
 
     /// <summary>K0 knows nothing of water that rises behind the plane, so the active wedge, which does, is then its floor.</summary>
@@ -60,6 +61,17 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
         return ByFormula(problem);
     }
 
+    /// <summary>It grows from the friction on the vertical plane to the mean φ of the soils along it.</summary>
+    private ThrustProblem WithFrictionOfSecondPlane(ThrustProblem problem)
+    {
+        Angle FrictionOf(Crossing piece) => problem.Strengths[problem.Mesh.Cells[piece.Cell].Material].Friction;
+
+        Angle mean = Angle.FromRadians(problem.Crossings.Sum(piece => FrictionOf(piece).Radians * (piece.From.Y - piece.To.Y)) / plane.Height);
+        Angle onVertical = problem.LeastWallFriction;
+        Angle friction = onVertical + SecondPlanes.ShareOfFriction(plane.Batter, mean) * (mean - onVertical);
+        return problem with { Strengths = [.. problem.Strengths.Select(soil => soil with { WallFriction = friction })] };
+    }
+
     private Thrust ByFormula(ThrustProblem problem) =>
         ClosedForm.Solve(problem, Method == ThrustMethod.Rankine && !plane.IsSecond ? ThrustTheory.Rankine : ThrustTheory.Coulomb);
 
@@ -72,8 +84,6 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
         (Angle friction, double cohesion) = model.AtRest ? materials.Strength(soil, undrained: false) : combination.RetainedStrength(soil);
         Angle asked = TypedFriction(soil)?.Reduced(materials[Factor.Friction]) ?? slope;
         Angle wallFriction = Angle.Max(-friction, Angle.Min(asked, friction));
-        if (plane.IsSecond) wallFriction += SecondPlanes.ShareOfFriction(plane.Batter, friction) * (friction - wallFriction);
-
         double adhesion = plane.IsVirtual || model.NeedsVerticalPlane ? 0 : Math.Min(Interfaces.WallAdhesion / materials[Factor.Cohesion], cohesion);
         return new(friction, cohesion, wallFriction, adhesion);
     }

@@ -29,7 +29,7 @@ internal sealed class WallModel
             hasPrestress: project.Anchors.Any(anchor => !anchor.IsPassive),
             thrustRelieves: Piles?.Rows.Count > 1);
         List<Presence[]> patterns = LoadPatterns.ForWall(project.Loads, Wall);
-        List<Presence[]> slipPatterns = LoadPatterns.ForSlipUnderWall(project.Loads, Wall);
+        List<Presence[]> slipPatterns = LoadPatterns.ForSlipUnderWall(project.Loads, Wall, groundSlopes: !site.Surface.IsLevel);
         foreach (DesignCase design in Code.Cases) Combiner.Add(design, design.Purpose == Purpose.GlobalStability ? slipPatterns : patterns);
     }
 

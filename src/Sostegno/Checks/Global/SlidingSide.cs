@@ -30,8 +30,13 @@ internal sealed record SlidingSide(SearchRegion Region, SlopeProblem Problem, Fu
     public static SurfaceLoad Spread(SurfaceLoad load, double width) =>
         load.IsLine ? new(load.From - width / 2, load.From + width / 2, load.Start / width, load.Start / width) : load;
 
-    public static IEnumerable<double> Edges(IEnumerable<SurfaceLoad> loads) =>
-        loads.Where(load => !load.IsUniform).Select(load => Spread(load)).SelectMany(load => new[] { load.From, load.To });
+    /// <summary>The x at which the load on the ground changes. Where one load carries on from another, it does not.</summary>
+    public static IEnumerable<double> Edges(IEnumerable<SurfaceLoad> loads)
+    {
+        SurfaceLoad[] local = [.. loads.Where(load => !load.IsUniform).Select(load => Spread(load))];
+        (double X, double Pressure)[] starts = [.. local.Select(load => (load.From, load.Start))], ends = [.. local.Select(load => (load.To, load.End))];
+        return starts.Except(ends).Concat(ends.Except(starts)).Select(edge => edge.X);
+    }
 
     /// <summary>A slip under a wall has no least depth.</summary>
     public SlidingSide NoShallowerThan(double depth) => Region.Obstacles.Count > 0 ? this : this with { Region = Region with { MinDepth = depth, IsDepthTyped = true } };
