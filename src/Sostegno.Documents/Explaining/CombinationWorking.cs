@@ -23,9 +23,7 @@ internal static class CombinationWorking
             return;
         }
 
-        Text LoadFactor(LoadUse use, int i) => words[
-            use == default ? "working.load_absent" : pad.Wall is null || use.Carried == use.Factor || !pad.Wall.Wall.Carries(i) ? "working.load" : "working.load_split",
-            words.Load(pad.Loads, i), use.Factor, use.Carried];
+        Text LoadFactor(LoadUse use, int i) => words[LoadKey(pad, use, i), words.Load(pad.Loads, i), use.Factor, use.Carried];
         pad.Say("working.combination", pad.Words.Name(combination), kind, Words.Join("; ",
         [
             words["working.weights", combination.Weights],
@@ -34,6 +32,15 @@ internal static class CombinationWorking
             .. combination.Loads.Select(LoadFactor),
             combination.IsShaken ? words.List(Pure("k_h", combination.Kh, 4), Pure("k_v", combination.Kv, 4)) : null,
         ]));
+    }
+
+    private static string LoadKey(Pad pad, LoadUse use, int load)
+    {
+        if (use == default) return "working.load_absent";
+        if (use.Carried == use.Factor) return "working.load";
+        if (pad.Wall is { } wall) return wall.Wall.Carries(load) ? "working.load_split" : "working.load";
+
+        return pad.Project is SlopeProject && pad.Loads[load] is UniformLoad { Acts: LoadAction.Variable } ? "working.load_above" : "working.load";
     }
 
     /// <summary>That it is undrained, and which soils stay drained; null if it is drained.</summary>

@@ -10,7 +10,7 @@ internal static class StabilityChapter
     {
         Write(
             pad, "stability.base", CheckId.Overturning, CheckId.OverturningHeelLoad, CheckId.Sliding, CheckId.SlidingBlinding, CheckId.SlidingLayer,
-            CheckId.SlidingHeelLoad, CheckId.Bearing, CheckId.BearingLayer, CheckId.BearingToeSoil, CheckId.BearingHeelLoad);
+            CheckId.SlidingHeelLoad, CheckId.Bearing, CheckId.BearingLayer, CheckId.BearingToeSoil, CheckId.BearingHeelLoad, CheckId.BearingGroundForces);
         Write(pad, "stability.water", CheckId.Uplift, CheckId.Piping, CheckId.Heave);
     }
 

@@ -96,6 +96,13 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
             .Select(load => SurfaceLoad.Of(load, load is UniformLoad ? mesh.Edges[0] : double.NegativeInfinity)!.Value)
             .Select(load => mirrored && !load.IsUniform ? new(-load.To, -load.From, load.End, load.Start) : load)];
 
+        var surface = new Polyline(ground.Profile);
+        SlopeLoad LoadIn(Combination combination, int i)
+        {
+            SurfaceLoad placed = SlidingSide.Placed(loads[i], Project.Loads[i], combination.Loads[i], surface, ground.Profile[0].X, ground.Profile[^1].X);
+            return new(SlidingSide.Spread(placed.Times(combination.Loads[i].Factor)));
+        }
+
         GlobalStabilityOptions options = Project.Analysis.GlobalStability;
         IEnumerable<double> outcrops = mesh.Outcrops(Soils).Where(x => x > ground.Profile[0].X && x < ground.Profile[^1].X);
         SearchRegion region = SearchBounds.OverSlope(mesh.Surface(), SlidingSide.Edges(loads).Concat(outcrops), ground.Bedrock, widening);
@@ -108,7 +115,7 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
                 MinDepth = Math.Min(region.Height / 20, 0.5),
             },
             new(mesh, Soils, []) { Ru = ground.Water?.Ru ?? 0, Crack = ground.TensionCrack, Slices = options.Slices },
-            combination => loads.Select((load, i) => new SlopeLoad(SlidingSide.Spread(load.Times(combination.Loads[i].Factor)))).Where(load => load.Vertical.Start + load.Vertical.End != 0),
+            combination => loads.Select((_, i) => LoadIn(combination, i)).Where(load => load.Vertical.Start + load.Vertical.End != 0),
             mirrored);
     }
 

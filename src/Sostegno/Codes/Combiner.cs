@@ -11,7 +11,7 @@ internal enum Presence : byte
     /// <summary>Present; for a permanent load, at its unfavourable factor.</summary>
     On,
 
-    /// <summary>Present behind the wall, but not over its heel.</summary>
+    /// <summary>Present behind the wall, but not over its heel; on a slope, only on its upper half.</summary>
     BehindOnly,
 }
 

@@ -40,6 +40,9 @@ internal sealed record ThrustProblem(GroundMesh Mesh, Polyline Surface, SoilTabl
     /// <summary>The pieces of the plane in each cell, from the top down.</summary>
     public IReadOnlyList<Crossing> Crossings { get; } = Plane.Height > 1e-9 ? Mesh.Cut(Plane.Top, Plane.Foot).FindAll(piece => Mesh.Cells[piece.Cell].IsSoil) : [];
 
+    /// <summary>At rest the strengths are the drained ones; these are then the undrained ones, if the case has any.</summary>
+    public IReadOnlyList<ThrustSoil>? Undrained { get; init; }
+
     /// <summary>The slope that the closed forms take.</summary>
     public Angle Slope { get; init; }
 

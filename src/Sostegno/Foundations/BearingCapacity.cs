@@ -29,6 +29,9 @@ internal sealed record BearingProblem(double Width, double Normal, double Shear,
     /// <summary>The fall of the ground in front.</summary>
     public Angle GroundSlope { get; init; }
 
+    /// <summary>Inertia and seepage in the ground; null to leave them out.</summary>
+    public GroundForces? Forces { get; init; }
+
     /// <summary>m of Vesić's inclination factors, for a load across the wall, whether that is the shorter side or the longer.</summary>
     public double Exponent => (2 + WidthOverLength) / (1 + WidthOverLength);
 
@@ -61,6 +64,7 @@ internal sealed class BearingCapacity
         Depth = BearingFactors.Depth(authors.Depth, footing.Friction, footing.DepthRatio, N);
         Base = BearingFactors.Base(authors.NGamma, footing.Friction, footing.BaseInclination, N);
         Ground = BearingFactors.Ground(authors.NGamma, footing.Friction, footing.GroundSlope, N);
+        Forces = footing.Forces?.Factors(footing.Friction) ?? BearingFactors.One;
         Inclination = footing.Width > 0 && footing.Normal > 0 ? BearingFactors.Inclination(authors.Inclination, footing, N) : default;
     }
 
@@ -80,11 +84,13 @@ internal sealed class BearingCapacity
 
     public BearingFactors Ground { get; }
 
-    public double CohesionTerm => Footing.Cohesion * N.C * Inclination.C * Shape.C * Depth.C * Base.C * Ground.C;
+    public BearingFactors Forces { get; }
 
-    public double OverburdenTerm => Footing.Overburden * N.Q * Inclination.Q * Shape.Q * Depth.Q * Base.Q * Ground.Q;
+    public double CohesionTerm => Footing.Cohesion * N.C * Inclination.C * Shape.C * Depth.C * Base.C * Ground.C * Forces.C;
 
-    public double WeightTerm => 0.5 * Footing.UnitWeight * Footing.ShortSide * N.Gamma * Inclination.Gamma * Shape.Gamma * Depth.Gamma * Base.Gamma * Ground.Gamma;
+    public double OverburdenTerm => Footing.Overburden * N.Q * Inclination.Q * Shape.Q * Depth.Q * Base.Q * Ground.Q * Forces.Q;
+
+    public double WeightTerm => 0.5 * Footing.UnitWeight * Footing.ShortSide * N.Gamma * Inclination.Gamma * Shape.Gamma * Depth.Gamma * Base.Gamma * Ground.Gamma * Forces.Gamma;
 
     /// <summary>qlim, kPa.</summary>
     public double LimitPressure => CohesionTerm + OverburdenTerm + WeightTerm;

@@ -45,7 +45,7 @@ public sealed record Soil
     [Measure(Quantity.Pressure, 0, 100_000, Usual = [0, 800])]
     public double? ShaftResistance { get; init; }
 
-    /// <summary>Its kind, for a micropile.</summary>
+    /// <summary>Its kind, for a micropile, for liquefaction and for heave.</summary>
     public GroundType? GroundType { get; init; }
 
     /// <summary>Ménard's limit pressure, MPa, for a micropile.</summary>

@@ -134,4 +134,7 @@ public enum CheckId
 
     /// <summary>The movement of a restrained wall at the damage limit state.</summary>
     WallDisplacement,
+
+    /// <summary>Bearing capacity with the inertia of the ground, and the water that flows through it.</summary>
+    BearingGroundForces,
 }

@@ -24,9 +24,10 @@ internal static class BearingExplanation
         (Symbol friction, Symbol cohesion) = CombinationWorking.Strength(pad, row.Soil!, row.Case);
         Symbol overburden = Overburden(pad, site, working), weight = UnitWeight(pad, site, row.Soil!, working);
         new BearingFactorWorking(pad, capacity, friction, cohesion, width, normal, shear).Write();
+        if (footing.Forces is { } forces) InGround(pad, forces, capacity, friction);
 
         Formula Term(Formula start, string index, Func<BearingFactors, double> pick) => (start * Pure($"N_{index}", pick(capacity.N), 2)).Times(
-            new[] { ("i", capacity.Inclination), ("s", capacity.Shape), ("d", capacity.Depth), ("b", capacity.Base), ("g", capacity.Ground) }
+            new[] { ("i", capacity.Inclination), ("s", capacity.Shape), ("d", capacity.Depth), ("b", capacity.Base), ("g", capacity.Ground), ("z", capacity.Forces) }
                 .Select(factor => Pure($"{factor.Item1}_{index}", pick(factor.Item2))));
         List<Formula> terms = [];
         if (cohesion.Value > 0) terms.Add(Term(cohesion, "c", factors => factors.C));
@@ -34,6 +35,18 @@ internal static class BearingExplanation
         if (capacity.N.Gamma > 0) terms.Add(Term(Exact(1) / 2 * weight * (footing.ShortSide < footing.Width ? Metres("L", footing.ShortSide, 3) : width), "γ", factors => factors.Gamma));
         Symbol limit = pad.Show(Kpa("q_lim", capacity.LimitPressure) with { Decimals = 1 }, Sum(terms), "eq.limit_pressure");
         pad.Verdict(row, normal, pad.Show(PerMetre("R", capacity.Resistance) with { Decimals = 1 }, limit * width), Clauses.OfWall(row));
+    }
+
+    private static void InGround(Pad pad, GroundForces forces, BearingCapacity capacity, Symbol friction)
+    {
+        Symbol kh = Pure("k_h", forces.Kh, 4), seepage = Pure("i/i_c", forces.Seepage), wet = Pure("w", forces.WetShare);
+        pad.Say("bearing.ground_forces", kh, seepage, wet);
+        if (capacity.Footing.Cohesion > 0) pad.Show(Pure("z_c", capacity.Forces.C), (1 - 0.32 * kh).AtLeast(0));
+        if (BearingFactors.IsUndrained(capacity.Footing.Friction)) return;
+
+        Symbol sideways = pad.Show(Pure("z", forces.Sideways(capacity.Footing.Friction)), (1 - (kh + seepage) / Tan(friction)).AtLeast(0).Pow(0.35));
+        pad.Show(Pure("z_q", capacity.Forces.Q), sideways * (1 - wet * seepage).AtLeast(0));
+        pad.Show(Pure("z_γ", capacity.Forces.Gamma), sideways * (1 - seepage).AtLeast(0));
     }
 
     private static Symbol Overburden(Pad pad, WallSite site, Bearing working)

@@ -10,7 +10,7 @@ internal static class WaterExplanation
 {
     public static void Write(Pad pad, CheckResult row, Seepage working)
     {
-        Symbol behind = Metres("y_w", working.Behind), outlet = Metres("y_e", working.Outlet), gradient = Pure("i", working.Gradient);
+        Symbol behind = Metres("y_w", working.Source), outlet = Metres("y_e", working.Outlet), gradient = Pure("i", working.Gradient);
         pad.Say("water.levels", behind, outlet);
         Symbol head = pad.Show(Metres("Δh", working.Head), behind - outlet);
         if (working.Floor is var (floor, toe))
@@ -38,7 +38,7 @@ internal static class WaterExplanation
         if (working.Level is { } level)
         {
             pad.Say("water.heave", row.Soil, Metres("y", level), weight);
-            pad.Show(lift, WaterWeight * (Metres("y_w", pad.Wall?.Site.WaterBehind ?? 0) - Metres("y", level)));
+            pad.Show(lift, WaterWeight * (Metres("y_w", working.Source) - Metres("y", level)));
         }
         else
         {

@@ -93,7 +93,7 @@ internal static class ThrustWorking
         Angle? typed = wall.NeedsVerticalPlane ? null : plane.IsVirtual ? interfaces.VirtualBackFriction : interfaces.WallFriction;
         foreach (int soil in problem.Crossings.Select(piece => problem.Mesh.Cells[piece.Cell].Material).Distinct())
         {
-            Symbol friction = CombinationWorking.Strength(pad, problem.Soils.Name(soil), wall.AtRest ? combination with { Undrained = false } : combination, retained: true).Friction;
+            Symbol friction = CombinationWorking.Strength(pad, problem.Soils.Name(soil), IsDrained(problem) ? combination with { Undrained = false } : combination, retained: true).Friction;
             Symbol delta = Deg("δ", problem.Strengths[soil].WallFriction), gamma = new("γ_φ′", combination.Design.Materials[Factor.Friction]);
             Formula? given = typed is { } angle ? Deg("δ_k", angle) : plane.IsVirtual || wall.NeedsVerticalPlane ? null : Exact(2) / 3 * Deg("φ'_k", problem.Soils[soil].FrictionAngle);
             if (plane.IsSecond) pad.Say("thrust.second_friction", delta);
@@ -101,6 +101,9 @@ internal static class ThrustWorking
             else if (pad.IsNew((plane, delta, pad.Place))) pad.Say("thrust.parallel", delta);
         }
     }
+
+    /// <summary>At rest an undrained case keeps the drained strengths, unless its active wedge governs.</summary>
+    private static bool IsDrained(ThrustProblem problem) => problem.Undrained is { } undrained && undrained != problem.Strengths;
 
     private static void Increment(Pad pad, ThrustShare share, Combination combination, Text load)
     {

@@ -56,7 +56,7 @@ internal sealed class EarthThrust
     public IEnumerable<Notice> ReviewCohesion(Combination combination)
     {
         if (Shares(combination).FirstOrDefault().Share?.Total is not { } own || own.Problem.Strengths.All(soil => soil.Cohesion == 0)) yield break;
-        if (own.CrackDepth > Plane.Height / 2) yield return new(Say.CohesionCancelsThrust, "ground.backfill", own.CrackDepth, Plane.Height);
+        if (own.CrackDepth > Plane.Height / 2) yield return new(Say.CohesionCancelsThrust, "ground.backfill", Math.Round(own.CrackDepth, 2), Math.Round(Plane.Height, 2));
     }
 
     public void AddTo(List<FactoredForce> forces, Combination combination)

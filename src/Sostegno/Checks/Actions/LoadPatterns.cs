@@ -26,11 +26,18 @@ internal static class LoadPatterns
         return uncertain.Length == 0 ? patterns : Varied(patterns, uncertain, [Presence.BehindOnly, Presence.On]);
     }
 
-    /// <summary>The patterns for a slope. A load drives a slip on one side of some point and holds it on the other.</summary>
+    /// <summary>The patterns for a slope. A load drives a slip on one side of some point and holds it on the other, so a uniform one may stay off its lower half.</summary>
     public static List<Presence[]> ForSlope(IReadOnlyList<Load> loads)
     {
         int[] varying = [.. Indices(loads, load => load.Acts is LoadAction.Variable or LoadAction.NonStructural)
             .OrderBy(i => SurfaceLoad.Of(loads[i], -Polyline.Far) is { } load ? (load.From + load.To, load.Start) : default)];
+        List<Presence[]> patterns = OnAndOff(loads, varying);
+        int[] uniform = Indices(loads, load => load is UniformLoad && load.Acts == LoadAction.Variable);
+        return uniform.Length == 0 ? patterns : [.. patterns, .. Varied(patterns, uniform, [Presence.BehindOnly])];
+    }
+
+    private static List<Presence[]> OnAndOff(IReadOnlyList<Load> loads, int[] varying)
+    {
         if (varying.Length <= FewLoads) return EachWay([Everything(loads)], varying);
 
         IEnumerable<Presence[]> Splits(bool right) => Enumerable.Range(0, varying.Length + 1)
@@ -44,9 +51,9 @@ internal static class LoadPatterns
         int[] applied = Indices(loads, load => !load.OnGround && load.Acts != LoadAction.Accidental);
 
         List<Presence[]> patterns = [Everything(loads)];
-        foreach (var family in ground.GroupBy(i => (oneByOne ? i : 0, wall.Pushes(i), loads[i].Acts, uniformApart && loads[i] is UniformLoad)))
+        foreach (var family in ground.GroupBy(i => (oneByOne ? i : 0, wall.Pushes(i), loads[i].Acts, IsUniform: uniformApart && loads[i] is UniformLoad)))
         {
-            bool splits = family.Any(wall.Pushes) && family.Any(wall.Carries);
+            bool splits = family.Any(wall.Pushes) && (family.Any(wall.Carries) || family.Key.IsUniform);
             patterns = Varied(patterns, [.. family], splits ? [Presence.Off, Presence.BehindOnly, Presence.On] : [Presence.Off, Presence.On]);
         }
 

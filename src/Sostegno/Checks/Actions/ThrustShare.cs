@@ -11,12 +11,14 @@ internal sealed class ThrustShare
     private const double Negligible = 1e-4;
 
     private readonly ThrustSolver solver;
+    private readonly ThrustProblem still;
     private readonly Dictionary<(int, double), ThrustShare> next = [];
     private readonly Dictionary<(double, double), (Thrust Thrust, Force? Increment)> shaken = [];
 
     public ThrustShare(ThrustSolver solver, ThrustProblem problem, ThrustShare? before = null, int? load = null)
     {
         (this.solver, Before, Load) = (solver, before, load);
+        still = problem;
         Total = solver.Solve(problem);
         Static = Named(before is null ? ForceKind.EarthThrust : ForceKind.LoadThrust, Total.Diagram.Minus(before?.Total.Diagram ?? Diagram.Empty));
     }
@@ -48,7 +50,7 @@ internal sealed class ThrustShare
     }
 
     /// <summary>The static thrust that a seismic one is compared with: none for Wood, and the active one for Mononobe-Okabe.</summary>
-    public Thrust? Reference => solver.Model.Seismic!.Wood ? null : field ??= solver.Model.AtRest ? solver.Active(Total.Problem) : Total;
+    public Thrust? Reference => solver.Model.Seismic!.Wood ? null : field ??= solver.Model.AtRest ? solver.Active(still) : Total;
 
     /// <summary>
     /// The share of one more load. If its factor is more than that of the soil, and the thrust grows faster than it does,
@@ -74,7 +76,7 @@ internal sealed class ThrustShare
     {
         if (next.TryGetValue((load, scale), out ThrustShare? known)) return known;
 
-        ThrustProblem problem = Total.Problem with { Loads = [.. Total.Problem.Loads, surface.Times(scale)] };
+        ThrustProblem problem = still with { Loads = [.. still.Loads, surface.Times(scale)] };
         return next[(load, scale)] = new(solver, problem, this, load) { Scale = scale };
     }
 
@@ -83,7 +85,7 @@ internal sealed class ThrustShare
         if (shaken.TryGetValue((kh, kv), out var known)) return known;
 
         SeismicAction action = solver.Model.Seismic!;
-        ThrustProblem problem = Total.Problem with { Kh = kh, Kv = kv };
+        ThrustProblem problem = still with { Kh = kh, Kv = kv };
         Thrust thrust = action.Wood ? ElasticPressure.Wood(problem) : solver.Active(problem);
         Diagram own = thrust.Diagram.Minus(Reference?.Diagram ?? Diagram.Empty);
         if (Before is not null) own = own.Minus(Before.Seismic(kh, kv).Diagram).Plus(Before.Reference?.Diagram ?? Diagram.Empty);
@@ -105,8 +107,8 @@ internal sealed class ThrustShare
         }
 
         // Cohesion can leave a small static thrust low down; the increment then keeps its own, higher, diagram.
-        return Static is { Horizontal: > 1e-9, Diagram: { } still } && sign > 0 && still.HorizontalTimesY / still.Horizontal > own.HorizontalTimesY / own.Horizontal + 1e-9
-            ? still.Times(own.Horizontal / still.Horizontal)
+        return Static is { Horizontal: > 1e-9, Diagram: { } unshaken } && sign > 0 && unshaken.HorizontalTimesY / unshaken.Horizontal > own.HorizontalTimesY / own.Horizontal + 1e-9
+            ? unshaken.Times(own.Horizontal / unshaken.Horizontal)
             : own;
     }
 

@@ -21,25 +21,31 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
         WallSite site = model.Site;
         Angle mean = site.HasPlaneSurface ? model.Project.Ground.Slope : Angle.Atan((site.Surface.At(plane.Top.X + plane.Height) - plane.Top.Y) / plane.Height);
         Angle steepest = site.HasPlaneSurface ? mean : Angle.Atan(site.Surface.SteepestRise(plane.Top, plane.Height));
-        var strengths = new ThrustSoil[site.Soils.Count];
-        for (int i = 0; i < strengths.Length; i++) strengths[i] = Strength(site.Soils[i], combination, mean);
+        ThrustSoil[] StrengthsIn(Combination state) => [.. Enumerable.Range(0, site.Soils.Count).Select(soil => Strength(site.Soils[soil], state, mean))];
+
+        bool staysDrained = model.AtRest && combination.Undrained && !plane.IsSecond;
+        ThrustSoil[] strengths = StrengthsIn(staysDrained ? combination with { Undrained = false } : combination);
 
         var problem = new ThrustProblem(site.Behind, site.Surface, site.Soils, strengths, plane)
         {
             Slope = model.AtRest ? steepest : mean,
+            Undrained = staysDrained ? StrengthsIn(combination) : null,
             Pervious = model.IsPervious,
             TensionCrack = model.Project.Analysis.TensionCrack,
         };
         return plane.IsSecond && problem.Crossings.Count > 0 ? WithFrictionOfSecondPlane(problem) : problem;
     }
 
-    /// <summary>K0 knows nothing of water that rises behind the plane, so the active wedge, which does, is then its floor.</summary>
+    /// <summary>K0 knows nothing of seams, of water that rises behind the plane, or of an undrained strength, so the active thrust is its floor.</summary>
     public Thrust Solve(ThrustProblem problem)
     {
         if (!model.AtRest || plane.IsSecond) return Active(problem);
 
         Thrust atRest = ClosedForm.Solve(problem, ThrustTheory.AtRest);
-        return model.Site.WaterRisesBehind() && TrialWedge.Solve(problem) is { } wedge && wedge.Diagram.Horizontal > atRest.Diagram.Horizontal ? wedge : atRest;
+        if (problem.Undrained is null && model.Site.HasPlaneSurface && ClosedForm.IsExact(problem)) return atRest;
+
+        Thrust? wedge = TrialWedge.Solve(problem with { Strengths = problem.Undrained ?? problem.Strengths });
+        return wedge?.Diagram.Horizontal > atRest.Diagram.Horizontal ? wedge : atRest;
     }
 
     public Thrust Active(ThrustProblem problem)
@@ -68,7 +74,10 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
 
         Angle mean = Angle.FromRadians(problem.Crossings.Sum(piece => FrictionOf(piece).Radians * (piece.From.Y - piece.To.Y)) / plane.Height);
         Angle onVertical = problem.LeastWallFriction;
-        Angle friction = onVertical + SecondPlanes.ShareOfFriction(plane.Batter, mean) * (mean - onVertical);
+
+        // Within the thinnest wedge of the end of the heel, it is still the vertical plane.
+        double apart = Math.Clamp((plane.Foot.X - plane.Top.X) / ThrustProblem.ThinnestWedge - 1, 0, 1);
+        Angle friction = onVertical + apart * SecondPlanes.ShareOfFriction(plane.Batter, mean) * (mean - onVertical);
         return problem with { Strengths = [.. problem.Strengths.Select(soil => soil with { WallFriction = friction })] };
     }
 
@@ -81,7 +90,7 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
     private ThrustSoil Strength(Soil soil, Combination combination, Angle slope)
     {
         FactorSet materials = combination.Design.Materials;
-        (Angle friction, double cohesion) = model.AtRest ? materials.Strength(soil, undrained: false) : combination.RetainedStrength(soil);
+        (Angle friction, double cohesion) = combination.RetainedStrength(soil);
         Angle asked = TypedFriction(soil)?.Reduced(materials[Factor.Friction]) ?? slope;
         Angle wallFriction = Angle.Max(-friction, Angle.Min(asked, friction));
         double adhesion = plane.IsVirtual || model.NeedsVerticalPlane ? 0 : Math.Min(Interfaces.WallAdhesion / materials[Factor.Cohesion], cohesion);

@@ -31,14 +31,15 @@ internal sealed class AdjoiningSlopes(WallModel model)
 
     private GlobalStabilityOptions Options => model.Project.Analysis.GlobalStability;
 
+    /// <summary>Where the described ground behind ends. A slope without end has no upper half.</summary>
+    private double EndOfBank => model.Site.HasPlaneSurface ? model.Site.Contact.X : model.Site.Surface.Points[^1].X;
+
     public Outcome Assess(RunOptions run)
     {
         Outcome above = Assess("above", model.Site.Contact.X, side: 1, run);
         Outcome below = Assess("below", 0, side: -1, run);
         return above.Fact?.Kind == Say.GroundIsLevel ? below.And(above) : above.And(below);
     }
-
-    private static SlopeLoad Mirrored(SlopeLoad load) => new(new SurfaceLoad(-load.Vertical.To, -load.Vertical.From, load.Vertical.End, load.Vertical.Start));
 
     private Outcome Assess(string place, double wall, int side, RunOptions run)
     {
@@ -54,7 +55,7 @@ internal sealed class AdjoiningSlopes(WallModel model)
     /// <summary>What tells one combination from another for that ground. No load stands on the ground in front.</summary>
     private object FeltBy(int side, Combination combination)
     {
-        string factors = side < 0 ? "" : string.Join(' ', combination.Loads.Where((_, i) => loads[i] is not null).Select(use => use.Factor));
+        string factors = side < 0 ? "" : string.Join(' ', combination.Loads.Where((_, i) => loads[i] is not null).Select(use => (use.Factor, use.Carried != 0 && !model.Site.HasPlaneSurface)));
         return (combination.Design, combination.Kv, combination.Undrained, combination.StillDrained, factors);
     }
 
@@ -65,7 +66,10 @@ internal sealed class AdjoiningSlopes(WallModel model)
         foreach ((int i, SurfaceLoad? given) in loads.Index())
         {
             double factor = combination.Loads[i].Factor;
-            if (given is { } load && factor != 0) yield return new(SlidingSide.Spread(load, LineWidth).Times(factor));
+            if (given is not { } load || factor == 0) continue;
+
+            SurfaceLoad placed = SlidingSide.Placed(load, model.Project.Loads[i], combination.Loads[i], model.Site.Surface, model.Site.Contact.X, EndOfBank);
+            yield return new(SlidingSide.Spread(placed, LineWidth).Times(factor));
         }
     }
 
@@ -92,7 +96,7 @@ internal sealed class AdjoiningSlopes(WallModel model)
                 MinFall = Math.Min(LeastFall, region.Height / 2),
             };
             sides.Add(mirrored
-                ? new(region, whole.Problem with { Mesh = whole.Problem.Mesh.Mirrored() }, combination => Loads(combination).Select(Mirrored), Mirrored: true)
+                ? new(region, whole.Problem with { Mesh = whole.Problem.Mesh.Mirrored() }, combination => Loads(combination).Select(SlidingSide.Reflected), Mirrored: true)
                 : new(region, whole.Problem, Loads));
         }
 

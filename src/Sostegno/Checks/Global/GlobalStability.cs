@@ -51,13 +51,13 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
         run = run with { Progress = null };
         if (options.IsNarrowed && FailsIn(sides, combinations, run) is { } missed)
         {
-            outcome = outcome.Doubting(new Notice(Say.OtherSlipFails, Path, missed.Case, Math.Round(missed.Severity, 2)));
+            outcome = outcome.Doubting(new Notice(Say.OtherSlipFails, Path, missed.Case, missed));
         }
 
         Combination[] atEdge = [.. WorstAtEdge(outcome.Rows)];
         if (atEdge.Length > 0 && options.IsAutomatic && FailsIn(ways(Widening), atEdge, run) is { } larger)
         {
-            outcome = outcome.Doubting(new Notice(Say.LargerSlipFails, "ground", larger.Case, Math.Round(larger.Severity, 2)));
+            outcome = outcome.Doubting(new Notice(Say.LargerSlipFails, "ground", larger.Case, larger));
         }
 
         return outcome;

@@ -7,6 +7,7 @@ using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
 using Sostegno.Slopes;
+using Sostegno.Statics;
 
 namespace Sostegno.Checks.Global;
 
@@ -15,6 +16,8 @@ internal sealed class WallStability
 {
     /// <summary>A slip behind the anchors is looked for out to this many times their reach.</summary>
     private const double BeyondAnchors = 1.3;
+
+    private const double ReachBehind = 5;
 
     private readonly WallModel model;
     private readonly SurfaceLoad?[] loads;
@@ -59,10 +62,42 @@ internal sealed class WallStability
     {
         Point[] outline = [.. model.Shape.Outline.Points.Distinct()];
         SlidingSide underWall = Side(outline, widening, leastSize: model.Piles?.Piles.Length ?? 0) with { Dowels = combination => dowels.GetValueOrDefault(combination, []) };
-        if (model.Piles is not { } piles || model.Project.Analysis.GlobalStability.HasOneSurface) return [underWall];
+        if (model.Project.Analysis.GlobalStability.HasOneSurface) return [underWall];
 
-        SlidingSide underTips = Side([.. outline, .. piles.Rows.Select(row => row.Tip)], widening, leastSize: 0);
-        return [underWall with { TwoArc = null }, underTips with { Region = underTips.Region with { HasBlocks = false } }];
+        List<SlidingSide> sides = [underWall];
+        if (model.Piles is { } piles)
+        {
+            SlidingSide underTips = Side([.. outline, .. piles.Rows.Select(row => row.Tip)], widening, leastSize: 0);
+            sides = [underWall with { TwoArc = null }, underTips with { Region = underTips.Region with { HasBlocks = false } }];
+        }
+
+        if (MaySlideBack()) sides.Add(Backwards(underWall, widening));
+        return sides;
+    }
+
+    /// <summary>Whether the water is higher in front, or the ground within a few heights behind falls below the level of the toe.</summary>
+    private bool MaySlideBack()
+    {
+        WallSite site = model.Site;
+        double far = model.Shape.Width + ReachBehind * model.Shape.Height;
+        double lowestBehind = site.Surface.Points.Where(point => point.X < far).Select(point => point.Y).Append(site.Surface.At(far)).Min();
+        return site.WaterInFront > Math.Max(site.WaterBehind, 0) || lowestBehind < site.Embedment - AdjoiningSlopes.LeastRise;
+    }
+
+    /// <summary>The same wall seen from behind. Its anchors go slack.</summary>
+    private SlidingSide Backwards(SlidingSide forwards, double widening)
+    {
+        static Point Seen(Point point) => point with { X = -point.X };
+
+        SearchRegion region = SearchBounds.AroundWall(Surface.Mirrored(), [.. forwards.Region.Obstacles.Select(Seen)], Features.Select(x => -x), widening) with
+        {
+            Floors = [.. Floors.Select(floor => floor.Mirrored())],
+            Bedrock = forwards.Region.Bedrock,
+        };
+        return new(region, Problem with { Mesh = Problem.Mesh.Mirrored(), Crack = null }, combination => Loads(combination).Select(SlidingSide.Reflected), Mirrored: true)
+        {
+            Dowels = combination => forwards.Dowels(combination).Select(row => row with { Head = Seen(row.Head), Tip = Seen(row.Tip) }),
+        };
     }
 
     private SlidingSide Side(Point[] obstacles, double widening, double leastSize)
@@ -108,6 +143,10 @@ internal sealed class WallStability
             double peak = combination.Weights * ribs.Share * (model.Shape.UnitWeight - soil) * 2 * rib.Area / Math.Abs(tip.X - top.X);
             yield return new(tip.X > foot.X ? new(top.X, tip.X, peak, 0) : new SurfaceLoad(tip.X, top.X, 0, peak));
         }
+
+        // Free water in front draws away from the wall in an earthquake.
+        Diagram suction = WaterPressure.Hydrodynamic(0, model.Site.WaterInFront, model.Site.Embedment, combination.Kh);
+        if (!suction.IsEmpty) yield return new(new(0, width, 0, 0), suction.Horizontal, suction.HorizontalTimesY);
 
         for (int i = 0; i < loads.Length; i++)
         {

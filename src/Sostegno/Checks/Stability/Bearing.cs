@@ -1,6 +1,7 @@
 using Sostegno.Checks.Actions;
 using Sostegno.Codes;
 using Sostegno.Foundations;
+using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
 
@@ -31,6 +32,17 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         return rows;
     }
 
+    /// <summary>The worst soil once more, with the inertia of the ground and the flow of water under the base; null if there is neither.</summary>
+    public static CheckResult? WithGroundForces(WallModel model, Subgrade subgrade, BodyState state)
+    {
+        WallSite site = model.Site;
+        double wetShare = site.Embedment > 0 ? Math.Clamp(site.WaterInFront / site.Embedment, 0, 1) : 0;
+        var forces = new GroundForces(state.Combination.Kh, subgrade.Seepage, wetShare);
+        if (forces is { Kh: 0, Seepage: 0 }) return null;
+
+        return OnEach(model, subgrade, state, CheckId.BearingGroundForces, forces).MaxBy(row => row.Severity);
+    }
+
     /// <summary>A row for every soil at the base or within reach under it.</summary>
     public static IEnumerable<CheckResult> OnEverySoil(WallModel model, Subgrade subgrade, BodyState state) =>
     [
@@ -44,19 +56,19 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         ("friction_angle", Capacity.Footing.Friction.Degrees), ("cohesion", Capacity.Footing.Cohesion),
         ("unit_weight", Capacity.Footing.UnitWeight), ("overburden", Capacity.Footing.Overburden),
         .. Named("n", Capacity.N), .. Named("i", Capacity.Inclination), .. Named("s", Capacity.Shape),
-        .. Named("d", Capacity.Depth), .. Named("b", Capacity.Base), .. Named("g", Capacity.Ground),
+        .. Named("d", Capacity.Depth), .. Named("b", Capacity.Base), .. Named("g", Capacity.Ground), .. Named("z", Capacity.Forces),
     ];
 
     private static (string, double)[] Named(string letter, BearingFactors factors) =>
         factors == BearingFactors.One ? [] : [(letter + "c", factors.C), (letter + "q", factors.Q), (letter + "_gamma", factors.Gamma)];
 
-    private static List<CheckResult> OnEach(WallModel model, Subgrade subgrade, BodyState state, CheckId? id) =>
+    private static List<CheckResult> OnEach(WallModel model, Subgrade subgrade, BodyState state, CheckId? id, GroundForces? forces = null) =>
     [
-        subgrade.Bearing.Select(soil => On(model, subgrade, state, soil, 0, id)).MaxBy(row => row.Severity)!,
-        .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, id)),
+        subgrade.Bearing.Select(soil => On(model, subgrade, state, soil, 0, id, forces)).MaxBy(row => row.Severity)!,
+        .. subgrade.Deeper.Select(layer => On(model, subgrade, state, layer.Soil, layer.Depth, id, forces)),
     ];
 
-    private static CheckResult On(WallModel model, Subgrade subgrade, BodyState state, int soil, double depth, CheckId? id)
+    private static CheckResult On(WallModel model, Subgrade subgrade, BodyState state, int soil, double depth, CheckId? id, GroundForces? forces = null)
     {
         BearingOptions options = model.Project.Analysis.Bearing;
         BaseContact contact = state.Contact;
@@ -69,6 +81,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
             Length = options.Length + depth,
             BaseInclination = contact.Inclination,
             GroundSlope = subgrade.GroundSlope,
+            Forces = forces,
         };
 
         var capacity = new BearingCapacity(footing, BearingAuthors.Of(options));

@@ -51,6 +51,20 @@ internal sealed class Subgrade
     /// <summary>The steepest fall of the ground within reach in front.</summary>
     public Angle GroundSlope { get; }
 
+    /// <summary>The mean gradient of the water from behind the wall, under its base and up to the water in front, over the critical one.</summary>
+    public double Seepage
+    {
+        get
+        {
+            double inFront = Math.Max(0, site.WaterInFront);
+            if (site.WaterBehind <= inFront) return 0;
+
+            double path = Math.Min(site.WaterBehind, site.Contact.Y) + site.Shape.Width + Math.Min(inFront, site.Embedment);
+            double critical = Bearing.Min(soil => site.Soils.Saturated(soil) - Water.UnitWeight) / Water.UnitWeight;
+            return (site.WaterBehind - inFront) / path / critical;
+        }
+    }
+
     /// <summary>The soils just under a line.</summary>
     public int[] Along(Point from, Point to) =>
         [.. site.Behind.Cut(from.Moved(0, -1e-6), to.Moved(0, -1e-6)).Select(piece => site.Behind.Cells[piece.Cell].Material).Where(soil => soil >= 0).Distinct()];
