@@ -9,6 +9,15 @@ public partial class ManualTests
     private static readonly string Page = Repository.PathOf("docs/project-file.md");
 
     [Fact]
+    public void The_limit_states_are_listed_in_the_same_order_with_the_same_clauses()
+    {
+        string[] lines = File.ReadAllLines(Repository.PathOf("docs/limit-states.md"));
+        IEnumerable<string> rows = lines.SkipWhile(line => !line.StartsWith("| `id`", StringComparison.Ordinal)).Skip(2).TakeWhile(line => line.Length > 0);
+
+        Assert.Equal(Sostegno.LimitStates.Walls.WallList.All.Select(entry => $"`{Sostegno.Model.Keys.Key.Word(entry.Id)}` | {entry.Clause}"), rows.Select(row => string.Join('|', row.Split('|')[1..3]).Trim()));
+    }
+
+    [Fact]
     public void The_reference_page_lists_the_keys_of_the_model()
     {
         string page = File.ReadAllText(Page);

@@ -7,7 +7,7 @@ namespace Sostegno.Rules;
 internal static class IdleGroundKeys
 {
     /// <summary>The keys of a soil that only piles read.</summary>
-    public static readonly string[] ForPiles = ["lateral_modulus", "shaft_resistance", "ground_type", "limit_pressure"];
+    public static readonly string[] ForPiles = ["lateral_modulus", "shaft_resistance", "limit_pressure"];
 
     /// <summary>The soils that lie somewhere in the ground.</summary>
     public static IEnumerable<string> Placed(Project project) => project switch
@@ -33,6 +33,8 @@ internal static class IdleGroundKeys
         {
             var keys = GivenKeys.Of(soil, $"soils.{name}", findings);
             if (WaterOf(project) is null) keys.Unused(Why.Without("ground.water"), "saturated_unit_weight");
+            bool servesMicropiles = piles is { Type: PileType.Micropile } && soil.LimitPressure is not null;
+            if (WaterOf(project) is null && !servesMicropiles) keys.Unused(Why.Without("ground.water"), "ground_type");
             if (project.Seismic is null) keys.Unused(Why.Without("seismic"), "blow_count", "cone_resistance");
             if (!atRest) keys.Unused(Why.Without("analysis.pressure: at_rest"), "ocr");
             OfSoilAroundPiles(soil, piles, keys);
@@ -120,7 +122,6 @@ internal static class IdleGroundKeys
         if (piles.LateralModulus is not null) keys.Unused(Why.With("piles.lateral_modulus"), "lateral_modulus");
         if (piles.LateralGradient is not null) keys.Unused(Why.With("piles.lateral_gradient"), "lateral_modulus");
         if (soil.GroundType is null) keys.Unused(Why.Without("ground_type"), "limit_pressure");
-        if (soil.LimitPressure is null) keys.Unused(Why.Without("limit_pressure"), "ground_type");
-        if (piles.Type != PileType.Micropile) keys.Unused(Why.Without("piles.type: micropile"), "ground_type", "limit_pressure");
+        if (piles.Type != PileType.Micropile) keys.Unused(Why.Without("piles.type: micropile"), "limit_pressure");
     }
 }

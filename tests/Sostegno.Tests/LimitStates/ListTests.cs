@@ -76,6 +76,10 @@ public class ListTests
     [InlineData("ground.bedrock: -1.9", Assessment.NotApplicable)]
     [InlineData("ground.bedrock: -2.1", Assessment.Open)]
     [InlineData("soils.sand.blow_count: 40, soils.silt: {unit_weight: 19, friction_angle: 30}, ground.layers: [{soil: silt, top: -6}]", Assessment.Open)]
+    [InlineData("soils.sand.blow_count: 8, soils.sand.cone_resistance: 190", Assessment.Open)]
+    [InlineData("soils.sand.ground_type: clay", Assessment.NotApplicable)]
+    [InlineData("soils.sand.ground_type: gravel", Assessment.Open)]
+    [InlineData("code: ec7, seismic.ag: 0.05", Assessment.Open)]
     [InlineData("seismic: {kh: 0.03}", Assessment.Open)]
     public void Liquefaction_is_open_unless_it_is_exempt(string change, Assessment expected) =>
         Assert.Equal(expected, Of(Wet.With(change).Run(), LimitStateId.Liquefaction).State);

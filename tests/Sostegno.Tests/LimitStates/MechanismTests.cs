@@ -147,6 +147,24 @@ public class MechanismTests
         Near(2 * 2 / (Math.PI * Math.Sqrt((1 + Math.Sqrt(10)) / 2)) / critical, result.Worst(CheckId.Piping, method: "exit_gradient").Utilisation);
     }
 
+    /// <summary>The head of 2 m is lost over 2 m down and 3 m along. With nothing over the toe, only the term of the soil's weight bears.</summary>
+    [Fact]
+    public void Water_that_flows_under_the_base_lowers_its_bearing_capacity()
+    {
+        SegmentResult result = Sketch.Wall.With("ground.water.behind: 2").Run();
+        double ofCritical = 2 / 5.0 / ((20 - 9.81) / 9.81);
+
+        Near((1 - ofCritical) * Math.Pow(1 - ofCritical / Tan(30), 0.35), result.Worst(CheckId.BearingGroundForces).Resistance / result.Worst(CheckId.Bearing).Resistance);
+    }
+
+    [Fact]
+    public void So_does_the_inertia_of_the_ground()
+    {
+        SegmentResult result = Sketch.Wall.With("seismic: {kh: 0.1, kv: 0}").Run();
+
+        Near(Math.Pow(1 - 0.1 / Tan(30), 0.35), result.Worst(CheckId.BearingGroundForces).Resistance / result.Worst(CheckId.Bearing, Situation.Seismic).Resistance);
+    }
+
     [Fact]
     public void Water_lifts_the_wall_by_its_pressure_on_the_base() =>
         Near(1.1 * 9.81 * 2 * 2 / (0.9 * 144), Sketch.Block.With("code: ntc2018, ground.water: {behind: 2, front: 2}").Worst(CheckId.Uplift).Utilisation);
