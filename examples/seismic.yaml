@@ -38,3 +38,4 @@ seismic:                    # at the life-safety limit state (SLV); or give kh a
   topography: T1            # T1 to T4
   tc: 0.33                  # these two add the checks of permanent displacement
   sld: {ag: 0.08, f0: 2.4, tc: 0.29}
+  # sliding_first: true     # chooses bars so that the wall slides before it breaks (C7.11.6.2)

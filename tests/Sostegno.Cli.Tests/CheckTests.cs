@@ -39,17 +39,19 @@ public sealed class CheckTests : IDisposable
 
     [Theory]
     [MemberData(nameof(TemplateNames))]
-    public void A_template_passes_with_no_warning(string name)
+    public void A_template_meets_its_checks_with_no_needless_warning(string name)
     {
         string path = Save("wall.yaml", Run.Of("new", name).Out);
         Run english = Run.Of("check", path), italian = Run.Of("check", path, "--lang", "it");
 
-        // A propped stem always gets its reminder about backfilling, and counterforts theirs about the end bays.
+        // A propped stem gets its reminder about backfilling, and the seismic wall the Circolare's advice.
+        // The end bays of a counterfort wall are not calculated, and a template must not accept them for the engineer.
         JsonArray warnings = JsonNode.Parse(Run.Of("check", path, "--json").Out)["segments"][0]["warnings"].AsArray();
-        bool reminded = warnings is [var only] && (string)only["code"] is "propped_from_the_start" or "end_bays_unchecked";
-        Assert.True(english.Status == 0 && (reminded || !english.Out.Contains("Warnings")), english.Out + english.Error);
-        Assert.Contains("\nPASS  ", english.Out);
-        Assert.Contains("\nVERIFICATO  ", italian.Out);
+        bool reminded = warnings is [var only] && (string)only["code"] is "propped_from_the_start" or "fails_before_sliding";
+        bool isOpen = name == "counterfort";
+        Assert.True(english.Status == (isOpen ? 1 : 0) && (reminded || !english.Out.Contains("Warnings")), english.Out + english.Error);
+        Assert.Contains(isOpen ? "\nINCOMPLETE  Open limit states: 1." : "\nPASS  ", english.Out);
+        Assert.Contains(isOpen ? "\nINCOMPLETO  " : "\nVERIFICATO  ", italian.Out);
         (english with { Out = english.Out.Replace(path, "") }).AssertFitsWidth();
         (italian with { Out = italian.Out.Replace(path, "") }).AssertFitsWidth();
     }

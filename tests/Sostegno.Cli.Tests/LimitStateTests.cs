@@ -40,7 +40,7 @@ public sealed class LimitStateTests : IDisposable
 
         Assert.Equal("7.11.3.4.2", (string)open["clause"]);
         Assert.Contains("blow_count", (string)open["reason"]);
-        Assert.Equal(("may_liquefy", "soils.sand", 5), ((string)doubt["code"], (string)doubt["path"], (int)doubt["line"]));
+        Assert.Equal(("may_liquefy", "soils.sand.blow_count", 5), ((string)doubt["code"], (string)doubt["path"], (int)doubt["line"]));
         Assert.Equal(Reason, (string)accepted["reason"]);
         Assert.True(JsonNode.DeepEquals(open["doubts"], accepted["doubts"]));
     }
@@ -72,8 +72,8 @@ public sealed class LimitStateTests : IDisposable
     }
 
     [Theory]
-    [InlineData("en", "INCOMPLETE  Open limit states: 1.", "Liquefaction (7.11.3.4.2) – soils.sand (line 5)")]
-    [InlineData("it", "INCOMPLETO  Stati limite aperti: 1.", "Liquefazione (7.11.3.4.2) – soils.sand (riga 5)")]
+    [InlineData("en", "INCOMPLETE  Open limit states: 1.", "Liquefaction (7.11.3.4.2) – soils.sand.blow_count (line 5)")]
+    [InlineData("it", "INCOMPLETO  Stati limite aperti: 1.", "Liquefazione (7.11.3.4.2) – soils.sand.blow_count (riga 5)")]
     public void An_incomplete_project_says_what_is_open_and_what_would_close_it(string language, string verdict, string entry)
     {
         Run run = Run.Of("check", Saved(Wet), "--lang", language);

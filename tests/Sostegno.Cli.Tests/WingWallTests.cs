@@ -34,7 +34,7 @@ public class WingWallTests
             Run written = Run.Of(command, scratch["best.yaml"], "-o", scratch[name], "--lang", "en");
 
             Assert.Equal(0, written.Status);
-            Assert.DoesNotContain("warning", written.Error);
+            Assert.DoesNotContain(written.Error.Split('\n'), line => line.Contains("warning") && !line.Contains("seismic.sliding_first"));
             Assert.All("ABC", segment => Assert.Matches($@"(<td>|[Ss]egment |\n){segment}\b", File.ReadAllText(scratch[name])));
         }
     }

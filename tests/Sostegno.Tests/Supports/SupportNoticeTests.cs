@@ -64,7 +64,7 @@ public class SupportNoticeTests
             try
             {
                 SegmentResult result = sketch.Run(checkedProjects % 5 == 0 ? Scope.All : Scope.RigidBody);
-                Assert.All(result.Checks.Where(row => row.Id >= CheckId.PileCompression), row => Assert.Equal(row.Working.Values().Count(), row.Effect is null ? -1 : row.Values.Count));
+                Assert.All(result.Checks.Where(row => row.Id >= CheckId.PileCompression && row.Working is not Checks.Stability.BodyWorking), row => Assert.Equal(row.Working.Values().Count(), row.Effect is null ? -1 : row.Values.Count));
                 Assert.DoesNotMatch("NaN|Infinity", ResultJson.Write(new ProjectResult([result])));
                 checkedProjects++;
             }

@@ -22,7 +22,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
     /// One row for the worst soil at the base, and one for each deeper layer. They take the soil over the toe as overburden but not as load,
     /// so one more row weighs it, if that is worse than all of them and near the limit.
     /// </summary>
-    public static List<CheckResult> Rows(WallModel model, Subgrade subgrade, BodyState state)
+    private static List<CheckResult> OnStillGround(WallModel model, Subgrade subgrade, BodyState state)
     {
         List<CheckResult> rows = OnEach(model, subgrade, state, null);
         if (subgrade.OverToe.Count == 0) return rows;
@@ -33,7 +33,7 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
     }
 
     /// <summary>The worst soil once more, with the inertia of the ground and the flow of water under the base; null if there is neither.</summary>
-    public static CheckResult? WithGroundForces(WallModel model, Subgrade subgrade, BodyState state)
+    private static CheckResult? WithGroundForces(WallModel model, Subgrade subgrade, BodyState state)
     {
         WallSite site = model.Site;
         double wetShare = site.Embedment > 0 ? Math.Clamp(site.WaterInFront / site.Embedment, 0, 1) : 0;
@@ -41,6 +41,14 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         if (forces is { Kh: 0, Seepage: 0 }) return null;
 
         return OnEach(model, subgrade, state, CheckId.BearingGroundForces, forces).MaxBy(row => row.Severity);
+    }
+
+    /// <summary>Every row of bearing capacity in one combination.</summary>
+    public static List<CheckResult> Rows(WallModel model, Subgrade subgrade, BodyState state)
+    {
+        List<CheckResult> rows = OnStillGround(model, subgrade, state);
+        if (WithGroundForces(model, subgrade, state) is { } row) rows.Add(row);
+        return rows;
     }
 
     /// <summary>A row for every soil at the base or within reach under it.</summary>

@@ -14,7 +14,6 @@ internal static class StabilityChecks
         DesignCase design = state.Combination.Design;
         if (design.Serves(Purpose.Overturning)) rows.Add(Overturning.Check(state, CheckId.Overturning));
         if (design.Serves(Purpose.Foundation)) rows.AddRange(sliding.Rows(state).Concat(Bearing.Rows(model, subgrade, state)));
-        if (design.Serves(Purpose.Foundation) && Bearing.WithGroundForces(model, subgrade, state) is { } inMovingGround) rows.Add(inMovingGround);
         if (design.Serves(Purpose.Service)) rows.AddRange(InService(state, model.Project.Analysis.Service.ContactPressure));
         return rows;
     }

@@ -24,8 +24,7 @@ internal sealed class WallBearing : ILimitState<WallStudy>
         if (wall.IsOnPiles) return Outcome.NotApplicable(Say.StandsOnPiles);
 
         IEnumerable<CheckResult> rows = wall.States(Purpose.Foundation).SelectMany(state => Bearing.Rows(wall.Model, wall.Subgrade, state));
-        IEnumerable<CheckResult?> inMovingGround = wall.States(Purpose.Foundation).Select(state => Bearing.WithGroundForces(wall.Model, wall.Subgrade, state));
-        Outcome outcome = Outcome.Checked([.. rows, .. wall.HeelLoads.BearingRows(), .. inMovingGround.OfType<CheckResult>()]);
+        Outcome outcome = Outcome.Checked(rows.Concat(wall.HeelLoads.BearingRows()));
         Angle fall = wall.Subgrade.GroundSlope;
         return fall >= 0.5 * Angle.Right ? outcome.Warning(new Notice(Say.GroundTooSteepToBear, "ground", fall)) : outcome;
     }
