@@ -14,7 +14,7 @@ public sealed class SegmentResult
             rows.MaxBy(row => row.Severity)!.Governing = true;
         }
 
-        Checks = [.. findings.Checks.OrderBy(row => (row.Id, row.Situation))];
+        Checks = [.. findings.Checks.OrderBy(row => (CheckOrder.Of(row.Id), row.Situation))];
     }
 
     /// <summary>The name of the segment, or its number. In a project without segments: the title, or <c>1</c>.</summary>

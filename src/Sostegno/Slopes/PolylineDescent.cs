@@ -132,7 +132,7 @@ internal sealed class PolylineDescent
             if (moved[i].X <= moved[i - 1].X) return false;
         }
 
-        double factor = trials.Concave(moved, (best.Factor, best.Lambda));
+        double factor = trials.Concave(moved, best);
         if (!(factor < best.Factor * (1 - 1e-7))) return false;
 
         best = trials.Last(factor);

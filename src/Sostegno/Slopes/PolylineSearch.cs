@@ -141,12 +141,12 @@ internal sealed class PolylineSearch(SlopeSection section, SearchRegion region, 
         return friction.Tan < Contrast * otherFriction.Tan || cohesion < Contrast * otherCohesion;
     }
 
-    private IEnumerable<SolvedPolyline> Solved(IEnumerable<Point[]> surfaces) => surfaces.Select(corners => trials.Last(trials.Concave(corners, near: null)));
+    private IEnumerable<SolvedPolyline> Solved(IEnumerable<Point[]> surfaces) => surfaces.Select(corners => trials.Last(trials.Concave(corners, from: null)));
 
     /// <summary>A block may bend the other way, so the descent starts from the concave line through its corners.</summary>
     private SolvedPolyline Descend(SolvedPolyline start, int sides, double firstStep, double gain)
     {
-        SolvedPolyline concave = trials.Last(trials.Concave(start.Points, (start.Factor, start.Lambda)));
+        SolvedPolyline concave = trials.Last(trials.Concave(start.Points, start));
         if (!double.IsFinite(concave.Factor)) return start;
 
         return new PolylineDescent(trials, region, concave, WithSides(concave.Points, sides), firstStep).Run(gain);

@@ -3,7 +3,11 @@ using Sostegno.Geometry;
 namespace Sostegno.Slopes;
 
 /// <summary>A surface that a search of polylines has solved.</summary>
-internal sealed record SolvedPolyline(Point[] Points, double Factor, double Lambda);
+internal sealed record SolvedPolyline(Point[] Points, double Factor, double Lambda)
+{
+    /// <summary>Whether it is shallower than the least depth, as only a block on a layer, and what descends from one, may be.</summary>
+    public bool IsThin { get; init; }
+}
 
 /// <summary>
 /// Makes a surface out of any list of corners and solves it. Corners are kept above the bedrock, and the line is drawn round the
@@ -29,11 +33,11 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
     /// <summary>λ of the surface that was last solved.</summary>
     public double Lambda => kernel.Lambda;
 
-    private double MinDepth => region.MinDepthOver(surface[^1].X - surface[0].X);
-
-    /// <summary>The factor of the lowest line that is concave upwards through some corners; +∞ if it has none.</summary>
-    public double Concave(ReadOnlySpan<Point> corners, (double Factor, double Lambda)? near)
+    /// <summary>The factor of the lowest line that is concave upwards through some corners, perhaps near a known one; +∞ if it has none.</summary>
+    public double Concave(ReadOnlySpan<Point> corners, SolvedPolyline? from)
     {
+        (double, double)? near = from is null ? null : (from.Factor, from.Lambda);
+        double minDepth = from is { IsThin: true } ? region.MinDepthOfBlock(corners[^1].X - corners[0].X) : region.MinDepth;
         surface.Clear();
         surface.Add(corners[0]);
         int limit = 0;
@@ -45,27 +49,27 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
             Extend(AboveRock(corner));
         }
 
-        Trial trial = surface[^1] == corners[^1] ? Solve(near) : Trial.Rejected(Rejection.NoRoom);
-        return Tally.Count(trial.Rejection == Rejection.TooShallow ? Deepened(near) : trial);
+        Trial trial = surface[^1] == corners[^1] ? Solve(near, minDepth) : Trial.Rejected(Rejection.NoRoom);
+        return Tally.Count(trial.Rejection == Rejection.TooShallow ? Deepened(near, minDepth) : trial);
     }
 
-    /// <summary>The factor of the line through some corners as they are; +∞ if it has none.</summary>
+    /// <summary>The factor of a block, whose corners are taken as they are; +∞ if it has none.</summary>
     public double AsGiven(List<Point> corners)
     {
         surface.Clear();
         surface.AddRange(corners);
-        return Tally.Count(Solve(near: null));
+        return Tally.Count(Solve(near: null, region.MinDepthOfBlock(surface[^1].X - surface[0].X)));
     }
 
-    public SolvedPolyline Last(double factor) => new([.. surface], factor, Lambda);
+    public SolvedPolyline Last(double factor) => new([.. surface], factor, Lambda) { IsThin = kernel.Depth < region.MinDepth };
 
     /// <summary>A surface that is too shallow is lowered until it is just deep enough.</summary>
-    private Trial Deepened((double Factor, double Lambda)? near)
+    private Trial Deepened((double Factor, double Lambda)? near, double minDepth)
     {
-        double lacking = 1.001 * MinDepth - kernel.Depth;
+        double lacking = 1.001 * minDepth - kernel.Depth;
         for (int i = 1; i < surface.Count - 1; i++) surface[i] = AboveRock(surface[i].Moved(0, -lacking));
 
-        return Solve(near);
+        return Solve(near, minDepth);
     }
 
     private Point AboveRock(Point corner) => corner.Y < region.Bedrock ? corner with { Y = region.Bedrock.Value } : corner;
@@ -84,11 +88,11 @@ internal sealed class PolylineTrials(SlopeSection section, SearchRegion region)
         surface.Add(point);
     }
 
-    private Trial Solve((double Factor, double Lambda)? near)
+    private Trial Solve((double Factor, double Lambda)? near, double minDepth)
     {
         if (!IsAdmissible()) return Trial.Rejected(Rejection.NoRoom);
 
-        Trial trial = kernel.Solve(surface, near, MinDepth);
+        Trial trial = kernel.Solve(surface, near, minDepth);
         if (trial.Rejection != Rejection.None) return trial;
 
         return kernel.Lambda < LeastLambda ? Trial.Rejected(Rejection.NotConverged) : trial;

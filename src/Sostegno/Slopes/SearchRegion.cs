@@ -46,10 +46,10 @@ internal sealed record SearchRegion(Polyline Surface, Track Exits, Track Entries
     public IEnumerable<Point> Limits => Obstacles.Concat(hollows.Select(corner => corner.Moved(0, -Clearance)));
 
     /// <summary>
-    /// The least depth of a polyline of some width. The limit keeps out the ravelling of a face, not the slide of a thin cover,
+    /// The least depth of a block of some width along a layer. The limit keeps out the ravelling of a face, not the slide of a thin cover,
     /// so beyond five times that depth it falls, down to a tenth.
     /// </summary>
-    public double MinDepthOver(double width) => IsDepthTyped ? MinDepth : MinDepth * Math.Clamp(Math.Pow(5 * MinDepth / width, 2), 0.1, 1);
+    public double MinDepthOfBlock(double width) => IsDepthTyped ? MinDepth : MinDepth * Math.Clamp(Math.Pow(5 * MinDepth / width, 2), 0.1, 1);
 
     /// <summary>Whether a slip may have these two ends.</summary>
     public bool Admits(Point exit, Point entry) =>

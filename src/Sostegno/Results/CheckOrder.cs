@@ -1,0 +1,18 @@
+namespace Sostegno.Results;
+
+/// <summary>The order in which checks are listed. New members of <see cref="CheckId"/> go at its end, but each is listed with its kin.</summary>
+internal static class CheckOrder
+{
+    public static (CheckId After, CheckId Id) Of(CheckId id) => (KinOf(id), id);
+
+    private static CheckId KinOf(CheckId id) => id switch
+    {
+        CheckId.OverturningHeelLoad => CheckId.Overturning,
+        CheckId.SlidingLayer or CheckId.SlidingHeelLoad => CheckId.SlidingBlinding,
+        CheckId.BearingToeSoil or CheckId.BearingHeelLoad or CheckId.BearingGroundForces => CheckId.BearingLayer,
+        CheckId.SlopeStability or CheckId.Piping or CheckId.Heave or CheckId.Uplift => CheckId.GlobalStability,
+        CheckId.WallDisplacement => CheckId.SeismicDisplacement,
+        CheckId.AnchorBlock => CheckId.AnchorFreeLength,
+        _ => id,
+    };
+}
