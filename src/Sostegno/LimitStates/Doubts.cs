@@ -14,6 +14,8 @@ internal static class Doubts
         [Say.WaterPondsOnSlope] = LimitStateId.EarthPressure,
         [Say.HeldButFree] = LimitStateId.EarthPressure,
         [Say.HeldButActive] = LimitStateId.EarthPressure,
+        [Say.ProppedButActive] = LimitStateId.EarthPressure,
+        [Say.FormulaMissesGround] = LimitStateId.EarthPressure,
         [Say.SegmentSteep] = LimitStateId.DesignHeight,
         [Say.PilesOnASlope] = LimitStateId.PileLateral,
         [Say.BondAboveStrength] = LimitStateId.AnchorPullout,

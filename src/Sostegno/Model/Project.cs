@@ -98,6 +98,9 @@ public sealed record WallProject : GroundProject
 
     internal bool IsAtRest => Analysis.Pressure is { } state ? state == PressureState.AtRest : Piles is not null || Wall.Stem is { Propped: true };
 
+    /// <summary>Whether water fills the crack that cohesion opens behind it. Water in the crack of the slips is water in that one too.</summary>
+    internal bool HasCrackWater => Analysis.CrackWater || Ground.TensionCrack is { WaterDepth: > 0 };
+
     /// <summary>Whether something other than the soil keeps it from sliding.</summary>
     internal bool IsHeld => Piles is not null || Anchors.Count > 0 || Wall.Stem is { Propped: true };
 }

@@ -167,6 +167,8 @@ internal enum Say
     ProfileInFrontUnused,
     GroundTooSteepToBear,
     FailsBeforeSliding,
+    FormulaMissesGround,
+    ProppedButActive,
 
     // Why a check was not run.
     NoModulus,
@@ -231,4 +233,5 @@ internal enum Say
     PilesMaySettle,
     VirtualFrictionMayLack,
     FillDragsPiles,
+    WeakSoilInFront,
 }

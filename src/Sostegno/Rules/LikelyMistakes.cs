@@ -22,6 +22,7 @@ internal static class LikelyMistakes
 
         (double adhesion, string path) = project.Wall.Blinding is { } blinding ? (blinding.Adhesion, "wall.blinding.adhesion") : (project.Interfaces.BaseAdhesion, "interfaces.base_adhesion");
         if (adhesion > site.SoilUnderBase.Cohesion) findings.Warn(Say.AdhesionAboveCohesion, path, site.SoilUnderBase.Cohesion);
+        if (project is { Wall.Stem.Propped: true, IsAtRest: false }) findings.Warn(Say.ProppedButActive, "analysis.pressure");
         if (project.Seismic is { Restrained: false } && (project.IsHeld || project.IsAtRest)) findings.Warn(Say.HeldButFree, "seismic.restrained");
 
         foreach ((int i, Load load) in project.Loads.Index())

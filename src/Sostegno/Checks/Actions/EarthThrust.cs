@@ -69,6 +69,6 @@ internal sealed class EarthThrust
             if (combination.IsShaken && share.Increment(combination.Kh, combination.Kv) is { } increment) forces.Add(new(increment, factor));
         }
 
-        if (model.Project.Analysis.CrackWater && permanent?.CrackWater is { } water) forces.Add(new(water, combination.Water));
+        if (model.Project.HasCrackWater && permanent?.CrackWater is { } water) forces.Add(new(water, combination.Water));
     }
 }

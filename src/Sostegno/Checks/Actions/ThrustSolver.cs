@@ -9,6 +9,12 @@ namespace Sostegno.Checks.Actions;
 /// <summary>Gives the thrust on a plane its design values, and chooses the theory.</summary>
 internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
 {
+    /// <summary>In level layers a wedge gives up to about this many times what the formula does.</summary>
+    private const double FormulaTolerance = 1.05;
+
+    /// <summary>An active wedge is about this many heights wide.</summary>
+    private const double WedgeWidth = 0.6;
+
     public WallModel Model => model;
 
     private Interfaces Interfaces => model.Project.Interfaces;
@@ -19,7 +25,7 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
     public ThrustProblem Problem(Combination combination)
     {
         WallSite site = model.Site;
-        Angle mean = site.HasPlaneSurface ? model.Project.Ground.Slope : Angle.Atan((site.Surface.At(plane.Top.X + plane.Height) - plane.Top.Y) / plane.Height);
+        Angle mean = site.HasPlaneSurface ? model.Project.Ground.Slope : MeanSlope(site.Surface);
         Angle steepest = site.HasPlaneSurface ? mean : Angle.Atan(site.Surface.SteepestRise(plane.Top, plane.Height));
         ThrustSoil[] StrengthsIn(Combination state) => [.. Enumerable.Range(0, site.Soils.Count).Select(soil => Strength(site.Soils[soil], state, mean))];
 
@@ -55,6 +61,7 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
 
         Thrust thrust = ByFormula(problem);
         if (thrust.GroundIsUnstable) WarnOfUnstableGround(problem);
+        if (!isExact && problem.Loads.Count == 0) CompareWithWedge(thrust);
         return thrust;
     }
 
@@ -65,6 +72,15 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
 
         WarnOfUnstableGround(problem);
         return ByFormula(problem);
+    }
+
+    /// <summary>Over one height of the plane. A fall counts only as far as it lies over the wedge, since it turns the thrust upwards.</summary>
+    private Angle MeanSlope(Polyline surface)
+    {
+        Angle Over(double distance) => Angle.Atan((surface.At(plane.Top.X + distance) - plane.Top.Y) / distance);
+
+        Angle overHeight = Over(plane.Height);
+        return Angle.Max(overHeight, Angle.Min(Angle.Zero, Over(WedgeWidth * plane.Height)));
     }
 
     /// <summary>It grows from the friction on the vertical plane to the mean φ of the soils along it.</summary>
@@ -79,6 +95,16 @@ internal sealed class ThrustSolver(WallModel model, ThrustPlane plane)
         double apart = Math.Clamp((plane.Foot.X - plane.Top.X) / ThrustProblem.ThinnestWedge - 1, 0, 1);
         Angle friction = onVertical + apart * SecondPlanes.ShareOfFriction(plane.Batter, mean) * (mean - onVertical);
         return problem with { Strengths = [.. problem.Strengths.Select(soil => soil with { WallFriction = friction })] };
+    }
+
+    /// <summary>A formula takes the soils as they are on the plane. Where they change behind it, the wedge tells what that misses.</summary>
+    private void CompareWithWedge(Thrust byFormula)
+    {
+        ThrustProblem problem = byFormula.Problem;
+        if (problem.Mesh.Boundaries().All(boundary => boundary.Line.IsLevel) || TrialWedge.Solve(problem) is not { } wedge) return;
+
+        (double own, double missed) = (byFormula.Diagram.Horizontal, wedge.Diagram.Horizontal);
+        if (missed > FormulaTolerance * own) model.Findings.Warn(Say.FormulaMissesGround, "analysis.thrust", Math.Round(own, 1), Math.Round(missed, 1));
     }
 
     private Thrust ByFormula(ThrustProblem problem) =>

@@ -24,7 +24,7 @@ internal sealed class WallModel
         Combiner = new(
             project.Loads,
             Seismic,
-            hasWater: Math.Max(site.WaterBehind, site.WaterInFront) > lowest || project.Analysis.CrackWater,
+            hasWater: Math.Max(site.WaterBehind, site.WaterInFront) > lowest || project.HasCrackWater,
             drainage: new(site.SoilsInUse.Select(soil => site.Soils[soil]), site.SoilsAbove(lowest).Select(soil => site.Soils[soil])),
             hasPrestress: project.Anchors.Any(anchor => !anchor.IsPassive),
             thrustRelieves: Piles?.Rows.Count > 1);

@@ -51,6 +51,10 @@ internal sealed record Bearing(BodyState State, BearingCapacity Capacity, double
         return rows;
     }
 
+    /// <summary>A row for each soil that lies only in front of the toe, as if it lay under the whole base.</summary>
+    public static IEnumerable<CheckResult> OnSoilsInFront(WallModel model, Subgrade subgrade, IEnumerable<BodyState> states) =>
+        subgrade.OnlyInFront().SelectMany(layer => states.Select(state => On(model, subgrade, state, layer.Soil, layer.Depth, null)));
+
     /// <summary>A row for every soil at the base or within reach under it.</summary>
     public static IEnumerable<CheckResult> OnEverySoil(WallModel model, Subgrade subgrade, BodyState state) =>
     [

@@ -83,6 +83,24 @@ internal sealed class Subgrade
         return layers;
     }
 
+    /// <summary>The soils within some distance in front of the toe and some depth under its level, each with the least depth of its top.</summary>
+    public IEnumerable<(int Soil, double Depth)> InFront(double distance, double depth)
+    {
+        double[] shares = [0.02, 0.125, 0.25, 0.5, 0.75, 1];
+        IEnumerable<Crossing> pieces = shares.SelectMany(share => site.InFront.Cut(new(share * distance, -Skin), new(share * distance, -depth)));
+        return pieces.Where(piece => site.InFront.Cells[piece.Cell].IsSoil)
+            .GroupBy(piece => site.InFront.Cells[piece.Cell].Material, (soil, found) => (soil, found.Min(piece => -piece.From.Y)));
+    }
+
+    /// <summary>Those within a width of the toe that the checks under the base do not meet, or meet only deeper.</summary>
+    public IEnumerable<(int Soil, double Depth)> OnlyInFront()
+    {
+        bool IsKnown(int soil, double depth) =>
+            Bearing.Any(under => site.Soils[under] == site.Soils[soil]) || Deeper.Any(layer => layer.Soil == soil && layer.Depth < depth + Skin);
+
+        return InFront(site.Shape.Width, site.Shape.Width / 2).Where(layer => !IsKnown(layer.Soil, layer.Depth));
+    }
+
     /// <summary>The tops of the layers within reach that pass under the whole wall and its key, above the bedrock.</summary>
     public IEnumerable<LayerPlane> LayerPlanes()
     {

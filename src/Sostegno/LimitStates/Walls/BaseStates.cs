@@ -25,6 +25,11 @@ internal sealed class WallBearing : ILimitState<WallStudy>
 
         IEnumerable<CheckResult> rows = wall.States(Purpose.Foundation).SelectMany(state => Bearing.Rows(wall.Model, wall.Subgrade, state));
         Outcome outcome = Outcome.Checked(rows.Concat(wall.HeelLoads.BearingRows()));
+
+        // The ground that is pushed aside lies in front of the toe, and the formula knows only one soil.
+        CheckResult? inFront = Bearing.OnSoilsInFront(wall.Model, wall.Subgrade, wall.States(Purpose.Foundation)).MaxBy(row => row.Severity);
+        if (inFront is { Verdict: Verdict.Fail, Soil: { } soil }) outcome = outcome.Doubting(new Notice(Say.WeakSoilInFront, "ground.layers", soil));
+
         Angle fall = wall.Subgrade.GroundSlope;
         return fall >= 0.5 * Angle.Right ? outcome.Warning(new Notice(Say.GroundTooSteepToBear, "ground", fall)) : outcome;
     }

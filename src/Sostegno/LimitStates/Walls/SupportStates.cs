@@ -27,6 +27,9 @@ internal sealed class PilesAcross : ILimitState<WallStudy>
 {
     private const double NegligibleGrowth = 1.02;
 
+    /// <summary>The ground that resists a pile reaches this many diameters down, and as far in front of the toe.</summary>
+    private const double WedgeDiameters = 4;
+
     public Outcome Assess(WallStudy wall)
     {
         if (wall.Piles is not { } piles) return Outcome.NotApplicable(Say.NoPiles);
@@ -35,7 +38,20 @@ internal sealed class PilesAcross : ILimitState<WallStudy>
         double growth = wall.HeelLoads.GrowthOfThrust();
         if (growth > NegligibleGrowth) outcome = outcome.Doubting(new Notice(Say.HeelLoadOnPiles, "loads", Math.Round(100 * (growth - 1))));
 
+        if (WeakerInFront(wall, piles.Foundation) is { } soil) outcome = outcome.Doubting(new Notice(Say.WeakSoilInFront, "ground.layers", soil));
+
         return piles.Foundation.Fall > Angle.Zero ? outcome.Warning(new Notice(Say.PilesOnASlope, "piles")) : outcome;
+    }
+
+    /// <summary>A soil in the passive wedge of the piles that they do not cross there, and that has less friction or cu than all those that they do.</summary>
+    private static string? WeakerInFront(WallStudy wall, PileFoundation foundation)
+    {
+        double depth = WedgeDiameters * foundation.Piles.Diameter;
+        Model.Soil[] crossed = [.. foundation.Rows.SelectMany(row => row.Strata).Where(stratum => stratum.Top < depth).Select(stratum => stratum.Soil)];
+        bool IsWeaker(Model.Soil soil) =>
+            crossed.All(known => soil.FrictionAngle < known.FrictionAngle) || crossed.All(known => soil.UndrainedStrength < (known.UndrainedStrength ?? double.MaxValue));
+
+        return wall.Subgrade.InFront(depth, depth).Where(layer => IsWeaker(wall.Soils[layer.Soil])).Select(layer => wall.Soils.Name(layer.Soil)).FirstOrDefault();
     }
 }
 
