@@ -44,6 +44,7 @@ internal static class BasisChapter
             yield return Words.Join(" ", words[
                 search.Circle is not null || search.Surface.Count > 0 ? "assume.given_surface" : search.Grid is not null ? "assume.grid" : pad.Wall is null ? "assume.search_slope" : "assume.search_wall"],
                 words["assume.slices", search.Slices], pad.Wall is null && search.MinDepth is { } depth ? words["assume.min_depth", depth] : null);
+            if (search.NaturalSlope is { } natural) yield return words["assume.natural_slope", natural.Factor];
         }
 
         if (pad.Segment.Checks.Any(row => row.Working is SectionWorking)) yield return words["assume.concrete"];
@@ -65,7 +66,7 @@ internal static class BasisChapter
         yield return words["assume.one_action"];
         if (wall.Site.SoilsInUse.Any(soil => wall.Site.Soils[soil] is { Cohesion: > 0 } or { UndrainedStrength: not null }))
         {
-            yield return words[wall.AtRest ? "assume.no_cohesion" : !analysis.TensionCrack ? "assume.no_crack" : analysis.CrackWater ? "assume.wet_crack" : "assume.dry_crack"];
+            yield return words[wall.AtRest ? "assume.no_cohesion" : !analysis.TensionCrack ? "assume.no_crack" : wall.Project.HasCrackWater ? "assume.wet_crack" : "assume.dry_crack"];
         }
 
         yield return words["assume.worst_case"];
