@@ -40,7 +40,7 @@ internal static class CombinationWorking
         if (use.Carried == use.Factor) return "working.load";
         if (pad.Wall is { } wall) return wall.Wall.Carries(load) ? "working.load_split" : "working.load";
 
-        return pad.Project is SlopeProject && pad.Loads[load] is UniformLoad { Acts: LoadAction.Variable } ? "working.load_above" : "working.load";
+        return pad.Project is SlopeProject && pad.Loads[load] is { Acts: LoadAction.Variable } and not LineLoad ? "working.load_above" : "working.load";
     }
 
     /// <summary>That it is undrained, and which soils stay drained; null if it is drained.</summary>

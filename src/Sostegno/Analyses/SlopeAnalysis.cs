@@ -70,7 +70,15 @@ internal sealed class SlopeAnalysis : IAnalysis, ISlopeStudy
         bool rises = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y > side.First.Y);
         bool falls = profile.Zip(profile.Skip(1)).Any(side => side.Second.Y < side.First.Y);
         bool[] mirrors = rises == falls ? [false, true] : [falls];
-        return new GlobalStability(Project.Analysis.GlobalStability, widening => Sides(mirrors, widening), findings).Assess(combiner.Combinations, run);
+        GlobalStabilityOptions options = Project.Analysis.GlobalStability;
+        Outcome outcome = new GlobalStability(options, widening => Sides(mirrors, widening), findings).Assess(combiner.Combinations, run);
+        if (!options.IsAutomatic || outcome.Rows.Any(row => row.Verdict == Verdict.Fail) || LikelyCrack.Of(Project, Mesh, Soils) is not { } crack) return outcome;
+
+        SlidingSide[] cracked = [.. Sides(mirrors, 1).Select(side => side.With(crack))];
+        Outcome withCrack = new GlobalStability(new(), _ => cracked, findings).Assess(combiner.Combinations, run with { Progress = null, IsScreening = true });
+        if (withCrack.Rows.MaxBy(row => row.Severity) is not { Verdict: Verdict.Fail } worst) return outcome;
+
+        return outcome.Doubting(new Notice(Say.FailsIfCracked, "ground.tension_crack", crack.Depth, worst));
     }
 
     /// <summary>A pore pressure ratio puts water in every soil.</summary>

@@ -234,4 +234,6 @@ internal enum Say
     VirtualFrictionMayLack,
     FillDragsPiles,
     WeakSoilInFront,
+    BondInsideSeamWedge,
+    FailsIfCracked,
 }

@@ -43,8 +43,6 @@ public class LimitStatesInChromium(SharedBrowser shared) : InBrowser(shared)
         await Open(Wet);
 
         await Button("Go to the input").ClickAsync();
-        await Page.Locator(".entry[data-path='soils.sand'] [aria-expanded]").First.ClickAsync();
-        await Page.Locator(".entry[data-path='soils.sand'] button.more").ClickAsync();
         await Enter("soils.sand.blow_count", "35");
 
         await Expect(Verdict).ToHaveTextAsync("Pass");

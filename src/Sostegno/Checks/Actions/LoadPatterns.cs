@@ -26,14 +26,14 @@ internal static class LoadPatterns
         return uncertain.Length == 0 ? patterns : Varied(patterns, uncertain, [Presence.BehindOnly, Presence.On]);
     }
 
-    /// <summary>The patterns for a slope. A load drives a slip on one side of some point and holds it on the other, so a uniform one may stay off its lower half.</summary>
+    /// <summary>The patterns for a slope. A load drives a slip on one side of some point and holds it on the other, so a spread one may stay off its lower half.</summary>
     public static List<Presence[]> ForSlope(IReadOnlyList<Load> loads)
     {
         int[] varying = [.. Indices(loads, load => load.Acts is LoadAction.Variable or LoadAction.NonStructural)
             .OrderBy(i => SurfaceLoad.Of(loads[i], -Polyline.Far) is { } load ? (load.From + load.To, load.Start) : default)];
         List<Presence[]> patterns = OnAndOff(loads, varying);
-        int[] uniform = Indices(loads, load => load is UniformLoad && load.Acts == LoadAction.Variable);
-        return uniform.Length == 0 ? patterns : [.. patterns, .. Varied(patterns, uniform, [Presence.BehindOnly])];
+        int[] spread = Indices(loads, load => load is UniformLoad or StripLoad or TrapezoidLoad && load.Acts == LoadAction.Variable);
+        return spread.Length == 0 ? patterns : [.. patterns, .. Varied(patterns, spread, [Presence.BehindOnly])];
     }
 
     private static List<Presence[]> OnAndOff(IReadOnlyList<Load> loads, int[] varying)

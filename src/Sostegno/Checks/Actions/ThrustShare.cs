@@ -37,15 +37,14 @@ internal sealed class ThrustShare
     /// <summary>The static share; null if it is nothing.</summary>
     public Force? Static { get; }
 
-    /// <summary>Water that fills the tension crack, beyond the pressure of the ground water there.</summary>
+    /// <summary>Water in the crack that cohesion opens, or in the one that is typed if that pushes more.</summary>
     public Force? CrackWater
     {
         get
         {
-            ThrustPlane plane = Total.Problem.Plane;
-            Point[] crack = [plane.Top, plane.AtLevel(plane.Top.Y - Total.CrackDepth)];
-            double table = solver.Model.Site.WaterBehind;
-            return table >= plane.Top.Y ? null : Named(ForceKind.CrackWater, WaterPressure.On(crack, plane.Top.Y).Minus(WaterPressure.On(crack, table))) is { } force ? force with { Load = null } : null;
+            Force? opened = InCrack(Total.CrackDepth, Total.CrackDepth);
+            Force? typed = solver.Model.Project.Ground.TensionCrack is { } crack ? InCrack(crack.Depth, crack.WaterDepth) : null;
+            return typed?.Horizontal > (opened?.Horizontal ?? 0) ? typed : opened;
         }
     }
 
@@ -71,6 +70,18 @@ internal sealed class ThrustShare
     public Thrust Seismic(double kh, double kv) => Shake(kh, kv).Thrust;
 
     public Force? Increment(double kh, double kv) => Shake(kh, kv).Increment;
+
+    /// <summary>The force of some water at the bottom of a crack, beyond the pressure of the ground water there.</summary>
+    private Force? InCrack(double depth, double waterDepth)
+    {
+        ThrustPlane plane = Total.Problem.Plane;
+        double level = plane.Top.Y - depth + waterDepth;
+        double table = solver.Model.Site.WaterBehind;
+        if (table >= level) return null;
+
+        Point[] crack = [plane.Top, plane.AtLevel(plane.Top.Y - Math.Min(depth, plane.Height))];
+        return Named(ForceKind.CrackWater, WaterPressure.On(crack, level).Minus(WaterPressure.On(crack, table))) is { } force ? force with { Load = null } : null;
+    }
 
     private ThrustShare Scaled(int load, SurfaceLoad surface, double scale)
     {

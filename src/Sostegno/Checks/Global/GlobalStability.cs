@@ -1,4 +1,5 @@
 using Sostegno.Codes;
+using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Model.Keys;
 using Sostegno.Numerics;
@@ -54,7 +55,7 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
             outcome = outcome.Doubting(new Notice(Say.OtherSlipFails, Path, missed.Case, missed));
         }
 
-        Combination[] atEdge = [.. WorstAtEdge(outcome.Rows)];
+        Combination[] atEdge = [.. WorstAtEdge(outcome.Rows).Where(combination => !GrowsWithoutMeaning(combination))];
         if (atEdge.Length > 0 && options.IsAutomatic && FailsIn(ways(Widening), atEdge, run) is { } larger)
         {
             outcome = outcome.Doubting(new Notice(Say.LargerSlipFails, "ground", larger.Case, larger));
@@ -69,6 +70,17 @@ internal sealed class GlobalStability(GlobalStabilityOptions options, Func<doubl
         .OrderByDescending(row => row.Severity)
         .Select(row => row.Case)
         .DistinctBy(combination => (combination.Design, combination.Undrained, combination.StillDrained));
+
+    /// <summary>
+    /// A constant kh on clay of constant cu fails any ground at some depth, even level ground. That says nothing of a project,
+    /// since real clay grows stronger with depth, and so large a mass does not shake as one.
+    /// </summary>
+    private bool GrowsWithoutMeaning(Combination combination)
+    {
+        Polyline surface = sides[0].Region.Surface;
+        bool levelsOff = surface.LineAt(-Polyline.Far / 2).Slope == 0 && surface.LineAt(Polyline.Far / 2).Slope == 0;
+        return levelsOff && combination is { Undrained: true, IsShaken: true };
+    }
 
     /// <summary>Many short searches share the cores best one to a core; a long one spreads itself over them.</summary>
     private static List<FoundSlip>[] FindAll(SlipFinder finder, IReadOnlyList<Combination> combinations, RunOptions run, bool isLong)

@@ -43,22 +43,24 @@ internal sealed record SlidingSide(SearchRegion Region, SlopeProblem Problem, Fu
     public SlidingSide NoShallowerThan(double depth) => Region.Obstacles.Count > 0 ? this : this with { Region = Region with { MinDepth = depth, IsDepthTyped = true } };
 
     /// <summary>
-    /// A uniform load as a combination places it on ground that rises to the right. One that is variable, and is not carried,
+    /// A spread load as a combination places it on ground that rises to the right. One that is variable, and is not carried,
     /// starts where that ground is half way up between two abscissae.
     /// </summary>
     public static SurfaceLoad Placed(SurfaceLoad load, Model.Load given, LoadUse use, Polyline surface, double left, double right)
     {
-        if (!load.IsUniform || given.Acts != Model.LoadAction.Variable || use.Carried != 0 || right <= left) return load;
+        if (load.IsLine || given.Acts != Model.LoadAction.Variable || use.Carried != 0 || right <= left) return load;
 
         double[] levels = [surface.At(left), surface.At(right), .. surface.Points.Where(point => point.X > left && point.X < right).Select(point => point.Y)];
         double foot = surface.Points.Where(point => point.X > left && point.X < right).Prepend(new(left, levels[0])).MinBy(point => point.Y).X;
         Point? halfWay = surface.FirstMeeting(new(new(0, (levels.Min() + levels.Max()) / 2), 0), foot, 1);
-        return halfWay is { X: var x } ? load with { From = Math.Max(load.From, x) } : load;
+        return (halfWay is { X: var x } ? load.RightOf(x) : null) ?? load;
     }
 
     /// <summary>A load seen from the other side.</summary>
     public static SlopeLoad Reflected(SlopeLoad load) =>
         new(new(-load.Vertical.To, -load.Vertical.From, load.Vertical.End, load.Vertical.Start), -load.Horizontal, -load.HorizontalTimesY);
+
+    public SlidingSide With(Model.TensionCrack crack) => this with { Region = Region with { CrackDepth = crack.Depth }, Problem = Problem with { Crack = crack } };
 
     public SlidingSide WithoutCrack() => this with { Region = Region with { CrackDepth = 0 }, Problem = Problem with { Crack = null } };
 

@@ -4,6 +4,7 @@ using Sostegno.Checks.Actions;
 using Sostegno.Checks.Concrete;
 using Sostegno.Codes;
 using Sostegno.EarthPressure;
+using Sostegno.Geometry;
 using Sostegno.Model;
 using Sostegno.Results;
 
@@ -74,6 +75,17 @@ internal sealed class AnchorChecks(WallModel model)
             free = free with { Peak = seismic.PeakAcceleration ?? seismic.Wall.Kh };
             yield return new(CheckId.AnchorFreeLength, shaken, free.Needed, row.Anchor.FreeLength, 1, free) { Location = Location(i) };
         }
+    }
+
+    /// <summary>The rows whose bond starts within a critical wedge that follows a seam, which the straight line of the free length does not clear.</summary>
+    public IEnumerable<int> InsideSeamWedge()
+    {
+        EarthThrust thrust = model.Wall.Thrust;
+        IEnumerable<CriticalWedge> wedges = ultimate.SelectMany(thrust.Shares).Select(part => part.Share.Total.Wedge).OfType<CriticalWedge>();
+        Polyline[] bases = [.. wedges.Where(wedge => wedge.Corners.Count > 0).Distinct().Select(wedge => new Polyline([thrust.Plane.Foot, .. wedge.Corners, wedge.Exit]))];
+        bool IsInside(Point point) => Array.Exists(bases, line => point.X < line.Points[^1].X && point.Y > line.At(point.X));
+
+        return Enumerable.Range(0, Supports.Anchors.Count).Where(row => IsInside(Supports.Anchors[row].BondStart));
     }
 
     /// <summary>The steel, its bond to the grout, and the hierarchy.</summary>

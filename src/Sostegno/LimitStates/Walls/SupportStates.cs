@@ -64,7 +64,14 @@ internal sealed class PilesAsMembers : ILimitState<WallStudy>
 /// <summary>An anchor is pulled out of the ground, or is bonded within the wedge that it should hold.</summary>
 internal sealed class AnchorsInGround : ILimitState<WallStudy>
 {
-    public Outcome Assess(WallStudy wall) => Outcome.CheckedOr(new AnchorChecks(wall.Model).InGround(), Outcome.NotApplicable(Say.NoAnchors));
+    public Outcome Assess(WallStudy wall)
+    {
+        if (wall.Project.Anchors.Count == 0) return Outcome.NotApplicable(Say.NoAnchors);
+
+        var checks = new AnchorChecks(wall.Model);
+        IEnumerable<Notice> doubts = checks.InsideSeamWedge().Select(row => new Notice(Say.BondInsideSeamWedge, $"anchors[{row}].free_length"));
+        return Outcome.Checked(checks.InGround()).Doubting(doubts);
+    }
 }
 
 /// <summary>A tendon yields or slips in its grout, or would do so before the ground gave way.</summary>

@@ -1,0 +1,2 @@
+# A wall on stiff clay in an earthquake, with no bedrock given.
+{"code": "ntc2018", "soils": {"fill": {"unit_weight": 19, "friction_angle": 34, "cohesion": 0}, "base": {"unit_weight": 19, "friction_angle": 28, "cohesion": 10, "ground_type": "clay", "undrained_strength": 80}}, "wall": {"stem": {"height": 4, "top_thickness": 0.4}, "footing": {"toe": 1, "heel": 3, "thickness": 0.5}}, "ground": {"backfill": "fill", "foundation": "base", "embedment": 1}, "seismic": {"ag": 0.2, "f0": 2.4, "tc": 0.3, "subsoil": "B"}}
