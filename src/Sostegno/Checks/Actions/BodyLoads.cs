@@ -137,6 +137,9 @@ internal sealed class BodyLoads
             if (i < 0) weights.Add(part);
             else weights[i] = Force.Weight(part.Kind, [.. weights[i].Areas, .. part.Areas]) with { Soil = part.Soil };
         }
+
+        // A soil that lies wholly behind the plane has no weight left, and so no centroid.
+        weights.RemoveAll(weight => weight.Kind == ForceKind.SoilWeight && Math.Abs(weight.Vertical) < 1e-9);
     }
 
     /// <summary>The ribs are spread along the wall. Behind, they take the place of soil; in front, of water.</summary>
